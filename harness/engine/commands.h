@@ -14,7 +14,7 @@ Command command_stdout, command_stderr, command_ttyout;
 
 // file_commands.c
 Command command_cd, command_chmod, command_cp, command_env, command_mkdir, command_mv, command_rm;
-Command command_symlink, command_unescape, command_unix2dos, command_unquote;
+Command command_expand, command_symlink, command_unescape, command_unix2dos, command_unquote;
 
 // For a command that finds its arguments wrong: fails with its usage.
 bool command_usage(Engine *engine, const char *name);

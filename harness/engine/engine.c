@@ -34,6 +34,7 @@ static const CommandEntry commands[] = {
     {"env", command_env, false, 0, MANY, "[NAME[=VALUE]...]"},
     {"exec", command_exec, true, 1, MANY, "PROGRAM [ARGUMENT...] [&]"},
     {"exists", command_exists, true, 1, MANY, "[-readonly] PATH..."},
+    {"expand", command_expand, false, 1, MANY, "FILE..."},
     {"grep", command_grep, true, 2, 3, "[-count=N] 'PATTERN' FILE"},
     {"kill", command_kill, false, 0, 2, "[-INT|-KILL] [NAME]"},
     {"mkdir", command_mkdir, false, 1, MANY, "FOLDER..."},

@@ -3,6 +3,7 @@
 
 #include "base/path.h"
 #include "base/utf8.h"
+#include "engine/repeats.h"
 #include "script/variables.h"
 #include "system/file.h"
 #include "system/folder.h"
@@ -143,6 +144,10 @@ static bool rewrite(Engine *engine, Arguments arguments, Decoder *decode, Notati
         }
     }
     return ok;
+}
+
+bool command_expand(Engine *engine, Arguments arguments) {
+    return rewrite(engine, arguments, repeats_expand, NOTATION_PLAIN);
 }
 
 bool command_unescape(Engine *engine, Arguments arguments) {
