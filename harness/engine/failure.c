@@ -8,7 +8,7 @@ Excerpt excerpt_of(Pool *pool, Span bytes) {
 }
 
 const char *excerpt_role_name(ExcerptRole role) {
-    static const char *const names[EXCERPT_COUNT] = {"program", "expected", "actual", "stdout",
-                                                     "stderr"};
+    static const char *const names[EXCERPT_COUNT] = {"program", "formatted", "expected",
+                                                     "actual",  "stdout",    "stderr"};
     return names[role];
 }

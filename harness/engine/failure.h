@@ -16,12 +16,20 @@ typedef struct {
 
 typedef enum {
     EXCERPT_PROGRAM,
+    EXCERPT_FORMATTED, // the program as a formatter wrote it
     EXCERPT_EXPECTED,
     EXCERPT_ACTUAL,
     EXCERPT_STDOUT, // unless it is the "actual"
     EXCERPT_STDERR, // likewise
     EXCERPT_COUNT,
 } ExcerptRole;
+
+// Bytes of the program's excerpt that a highlighter has wrong.
+typedef struct {
+    size_t from;
+    size_t to;
+    bool is_missed; // text of a literal that is not marked, rather than other source that is
+} WrongMark;
 
 // The strings may be NULL, except for the message.
 typedef struct {
@@ -32,6 +40,8 @@ typedef struct {
     const char *program_name;
     const char *difference; // as difference_add writes it
     Excerpt excerpts[EXCERPT_COUNT];
+    const WrongMark *marks; // in order, and none overlaps another
+    size_t mark_count;
 } Failure;
 
 // "program", "expected" and so on.

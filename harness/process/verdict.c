@@ -175,15 +175,15 @@ FailureKind failure_kind_of(Verdict unexpected) {
         [VERDICT_ACCEPTED] = KIND_ACCEPTED_INVALID, [VERDICT_REJECTED] = KIND_REJECTED_VALID,
         [VERDICT_DECLINED] = KIND_SCRIPT,           [VERDICT_CRASHED] = KIND_CRASH,
         [VERDICT_TIMED_OUT] = KIND_TIMEOUT,         [VERDICT_FLOODED] = KIND_WRONG_OUTPUT,
-        [VERDICT_INTERRUPTED] = KIND_SCRIPT,
+        [VERDICT_GARBLED] = KIND_PROTOCOL,          [VERDICT_INTERRUPTED] = KIND_SCRIPT,
     };
     return kinds[unexpected];
 }
 
 const char *failure_kind_name(FailureKind kind) {
     static const char *const names[KIND_COUNT] = {
-        "",           "wrong-output", "rejected-valid", "accepted-invalid",
-        "diagnostic", "crash",        "timeout",        "script"};
+        "",      "wrong-output", "rejected-valid", "accepted-invalid", "diagnostic",
+        "crash", "timeout",      "script",         "protocol"};
     return names[kind];
 }
 

@@ -19,6 +19,7 @@ typedef enum {
     VERDICT_CRASHED,
     VERDICT_TIMED_OUT,
     VERDICT_FLOODED,
+    VERDICT_GARBLED, // it ended well, but what it printed does not follow its protocol
     VERDICT_INTERRUPTED,
 } Verdict;
 
@@ -35,6 +36,7 @@ typedef enum {
     KIND_CRASH,
     KIND_TIMEOUT,
     KIND_SCRIPT,
+    KIND_PROTOCOL, // a fault of the adapter, which says nothing about any clause
     KIND_COUNT,
 } FailureKind;
 

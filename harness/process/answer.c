@@ -1,0 +1,19 @@
+#include "process/answer.h"
+
+#include <stdlib.h>
+
+Answer answer_of(ProcessResult process, ExitRules rules) {
+    Answer answer = {.is_given = true, .process = process};
+    answer.verdict = verdict_of(&process, rules, &answer.ending);
+    return answer;
+}
+
+void answer_free(Answer *answer) {
+    if (answer->again != NULL) {
+        answer_free(answer->again);
+        free(answer->again);
+    }
+    process_result_free(&answer->process);
+    buffer_free(&answer->ending);
+    *answer = (Answer){0};
+}
