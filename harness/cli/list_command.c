@@ -14,6 +14,7 @@ static const char help[] =
     "  --clause GLOB   only cases of these clauses\n"
     "  --skip GLOB     leave out cases, by name or clause\n"
     "  --shard I/N     every Nth case, starting with the Ith\n"
+    "  --failed REPORT only cases that failed in this JSON report\n"
     "\n"
     "Examples:\n"
     "  tyaconf list --spec dada\n"
@@ -32,10 +33,15 @@ static void add_candidate(Buffer *out, const Candidate *candidate) {
 }
 
 static ExitCode list_main(const CommandLine *line) {
-    RunRequest request;
+    RunRequest request = {0};
+    OptionSet options = {0};
     Buffer text = {0};
     Error error;
-    bool ok = run_request_read(&request, line, &error);
+    run_request_add_options(&options, &request);
+    options_refuse_others(&options,
+                          "--impl --cmd --via --spec --run --clause --skip --shard --failed",
+                          "list runs no case");
+    bool ok = run_request_read(&request, &options, line, &error);
     for (size_t i = 0; ok && i < request.plan.count; i++) {
         if (request.plan.candidates[i].selected) {
             add_candidate(&text, &request.plan.candidates[i]);

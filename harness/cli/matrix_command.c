@@ -64,7 +64,8 @@ static ExitCode matrix_main(const CommandLine *line) {
     Strings paths = {0};
     Error error;
     bool ok =
-        options_parse(&(OptionSet){&option, 1}, line->arguments, &paths, &error) &&
+        options_parse(&(OptionSet){.items = &option, .count = 1}, line->arguments, &paths,
+                      &error) &&
         (paths.count > 0 || FAIL(&error, "matrix needs at least one report made with --json")) &&
         (!span_ends_with(span_of(target), ".json") ||
          FAIL(&error, "the page would overwrite the report %s", target)) &&

@@ -12,6 +12,11 @@ void options_add(OptionSet *set, const Option *options, size_t count) {
     }
 }
 
+void options_refuse_others(OptionSet *set, const char *kept, const char *reason) {
+    set->kept = kept;
+    set->refusal = reason;
+}
+
 void options_free(OptionSet *set) {
     free(set->items);
     *set = (OptionSet){0};
@@ -69,6 +74,9 @@ static bool read_option(const OptionSet *set, char *const **next, Error *error) 
     const Option *option = find_option(set, word, &value);
     if (option == NULL) {
         return unknown_option(set, word, error);
+    }
+    if (set->refusal != NULL && !is_one_of(option->name, set->kept)) {
+        return FAIL(error, "%s has no effect here: %s", option->name, set->refusal);
     }
     if (option->read == NULL) {
         *(bool *)option->target = true;

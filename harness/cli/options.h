@@ -20,11 +20,16 @@ typedef struct {
 typedef struct {
     Option *items;
     size_t count;
+    const char *kept; // see options_refuse_others
+    const char *refusal;
 } OptionSet;
 
 void options_add(OptionSet *set, const Option *options, size_t count);
 // Reads a NULL-terminated vector. What is no option goes to `operands`.
 bool options_parse(const OptionSet *set, char *const *arguments, Strings *operands, Error *error);
+// Turns every option of the set but the `kept` ones, which have spaces between them, into an error
+// that gives this reason.
+void options_refuse_others(OptionSet *set, const char *kept, const char *reason);
 void options_free(OptionSet *set);
 
 OptionReader option_text;    // const char *; given twice, the last holds

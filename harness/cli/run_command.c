@@ -1,9 +1,12 @@
 // tyaconf [OPTIONS] [PATH...]
-#include "cli/outputs.h"
+#include "cli/run_request.h"
 #include "display/console.h"
 #include "process/interrupt.h"
+#include "report/terminal.h"
 #include "run/judge.h"
 #include "run/update.h"
+#include "suite/known_file.h"
+#include "system/file.h"
 
 static const char help[] =
     "Usage: tyaconf [OPTIONS] [PATH...]   run cases: files, folders, tar or zip;\n"
@@ -14,7 +17,7 @@ static const char help[] =
     "  --cmd 'WORDS=CMD'    replace other leading words of an exec\n"
     "  --spec NAME          tya-0.16, tya-0.31, tya-0.40, dada or nutmeg\n"
     "  -e NAME[=VALUE]      pass a variable into the fixed environment\n"
-    "  --run GLOB, --skip GLOB, --clause GLOB, --shard I/N       select cases\n"
+    "  --run GLOB, --skip GLOB, --clause GLOB, --shard I/N, --failed REPORT.json\n"
     "  -j N, --timeout SECONDS, --fail-fast, --keep-work, -v, --color[=WHEN]\n"
     "  --known FILE, --write-known FILE        read or write known failures\n"
     "  --strict             count open cases, where a specification is silent\n"
@@ -41,6 +44,56 @@ static bool check_updatable(const RunRequest *request, Error *error) {
         }
     }
     return true;
+}
+
+// Without --known, the file to be written is the starting point, so that its reasons survive.
+static bool load_earlier_known(const RunRequest *request, KnownList *list, Error *error) {
+    const char *path = request->outputs.paths[OUTPUT_KNOWN];
+    return path == NULL || request->subject.known_files.count > 0 || is_standard_output(path) ||
+           !file_is_regular(path) || known_load(list, path, error);
+}
+
+static bool check_outputs(const RunRequest *request, Error *error) {
+    Strings inputs = {0};
+    strings_add_all(&inputs, &request->paths, 0);
+    for (size_t i = 0; i < request->suite.count; i++) {
+        strings_add(&inputs, request->suite.cases[i].origin.location);
+    }
+    KnownList earlier = {0};
+    bool ok = outputs_check(&request->outputs, &inputs, &request->subject.known_files, error) &&
+              load_earlier_known(request, &earlier, error);
+    known_free(&earlier);
+    strings_free(&inputs);
+    return ok;
+}
+
+static bool write_known(const RunRequest *request, const Run *run) {
+    const char *path = request->outputs.paths[OUTPUT_KNOWN];
+    if (path == NULL) {
+        return true;
+    }
+    KnownList earlier = {0};
+    Buffer text = {0};
+    Error error;
+    bool ok = load_earlier_known(request, &earlier, &error);
+    judge_write_known(&text, run, request->subject.known_files.count > 0 ? run->known : &earlier);
+    ok = ok && file_replace(path, buffer_span(&text), &error);
+    if (!ok) {
+        console_note("%s", error.message);
+    }
+    buffer_free(&text);
+    known_free(&earlier);
+    return ok;
+}
+
+static bool print_report(const RunRequest *request, const Report *report, Error *error) {
+    Buffer text = {0};
+    terminal_report(&text, report,
+                    palette_for(outputs_console(&request->outputs), request->subject.color),
+                    request->subject.verbose);
+    bool ok = outputs_print(&request->outputs, buffer_span(&text), error);
+    buffer_free(&text);
+    return ok;
 }
 
 static RunOptions options_for(const RunRequest *request, const char *reproduce) {
@@ -80,11 +133,13 @@ static ExitCode conclude(const RunRequest *request, Run *run) {
     if (!ok) {
         return cannot_run(&error);
     }
-    Report report = {.implementation = subject_name(&request->subject)};
+    Report report = {.implementation = subject_name(&request->subject),
+                     .is_reference = !implementation_is_foreign(&request->subject.implementation)};
     judge_run(run, &report);
-    ok = complete && outputs_write_files(request, run, &report);
+    ok = complete && outputs_write(&request->outputs, &report);
+    ok = complete && write_known(request, run) && ok;
     ExitCode code = report_conforms(&report) ? EXIT_CONFORMS : EXIT_FAILED;
-    if (!outputs_write_terminal(request, &report, &error)) {
+    if (!print_report(request, &report, &error)) {
         code = cannot_run(&error);
     }
     if (!complete) {
@@ -96,11 +151,13 @@ static ExitCode conclude(const RunRequest *request, Run *run) {
 }
 
 static ExitCode run_main(const CommandLine *line) {
-    RunRequest request;
+    RunRequest request = {0};
+    OptionSet options = {0};
+    run_request_add_options(&options, &request);
     Error error;
     ExitCode code = EXIT_CANNOT_RUN;
-    if (run_request_read(&request, line, &error) && check_updatable(&request, &error) &&
-        outputs_check(&request, &error)) {
+    if (run_request_read(&request, &options, line, &error) && check_updatable(&request, &error) &&
+        check_outputs(&request, &error)) {
         Buffer reproduce = {0};
         subject_add_command(&reproduce, &request.subject, line);
         buffer_add_text(&reproduce, request.ignore_diagnostics ? " --ignore-diagnostics" : "");

@@ -2,25 +2,27 @@
 
 #include "cli/selection_options.h"
 #include "display/console.h"
+#include "report/json.h"
 #include "suite/load.h"
 
-static bool read_options(RunRequest *request, const CommandLine *line, Error *error) {
+void run_request_add_options(OptionSet *set, RunRequest *request) {
     const Option options[] = {
+        {"--failed", NULL, option_list, &request->failed_reports},
         {"--fail-fast", NULL, NULL, &request->fail_fast},
         {"--update", NULL, NULL, &request->update},
         {"--ignore-diagnostics", NULL, NULL, &request->ignore_diagnostics},
-        {"--json", NULL, option_text, &request->outputs[OUTPUT_JSON]},
-        {"--junit", NULL, option_text, &request->outputs[OUTPUT_JUNIT]},
-        {"--tap", NULL, option_text, &request->outputs[OUTPUT_TAP]},
-        {"--html", NULL, option_text, &request->outputs[OUTPUT_HTML]},
-        {"--write-known", NULL, option_text, &request->outputs[OUTPUT_KNOWN]},
+        {"--write-known", NULL, option_text, &request->outputs.paths[OUTPUT_KNOWN]},
     };
-    OptionSet set = {0};
-    subject_add_options(&set, &request->subject);
-    selection_add_options(&set, &request->selection);
-    options_add(&set, options, COUNT_OF(options));
-    bool ok = options_parse(&set, line->arguments, &request->paths, error);
-    options_free(&set);
+    subject_add_options(set, &request->subject);
+    selection_add_options(set, &request->selection);
+    outputs_add_options(set, &request->outputs);
+    options_add(set, options, COUNT_OF(options));
+}
+
+static bool read_options(RunRequest *request, OptionSet *set, const CommandLine *line,
+                         Error *error) {
+    bool ok = options_parse(set, line->arguments, &request->paths, error);
+    options_free(set);
     // A command that comes late explains an unknown option after it, so its error goes first.
     Error misplaced;
     if (request->paths.count > 0 &&
@@ -36,7 +38,7 @@ static void note_other_specs(const Suite *suite, SpecSet specs) {
     const Case *first = NULL;
     size_t count = 0;
     for (const Case *item = suite->cases; item < suite->cases + suite->count; item++) {
-        if (item->specs != 0 && (item->specs & specs) == 0 &&
+        if (item->specs != 0 && (item->specs & specs) == 0 && !item->origin.only_as_sibling &&
             !origin_is_in_whole_suite(&item->origin) && count++ == 0) {
             first = item;
         }
@@ -47,9 +49,44 @@ static void note_other_specs(const Suite *suite, SpecSet specs) {
     }
 }
 
-bool run_request_read(RunRequest *request, const CommandLine *line, Error *error) {
-    *request = (RunRequest){0};
-    if (!read_options(request, line, error) || !subject_prepare(&request->subject, line, error)) {
+// Narrows the selection to what failed in a stored report, and adds the specs of that to `specs`.
+static bool select_failed(Selection *selection, const char *path, SpecSet *specs, Error *error) {
+    Report report;
+    ClauseIndex index = {0};
+    bool ok = json_report_load(&report, &index, path, error);
+    for (size_t i = 0; ok && i < report.count; i++) {
+        const CaseReport *item = &report.cases[i];
+        TyarefSpec spec = DEFAULT_SPEC;
+        if (item->standing == STANDING_FAILED || item->standing == STANDING_OPEN_MISS) {
+            ok =
+                spec_parse(item->spec, &spec, error) || FAIL(error, "%s: %s", path, error->message);
+            selection_add_failed(selection, item->name, spec);
+            *specs |= SPEC_BIT(spec);
+        }
+    }
+    report_free(&report);
+    clause_index_free(&index);
+    return ok;
+}
+
+static bool read_failed_reports(RunRequest *request, Error *error) {
+    const Strings *paths = &request->failed_reports;
+    SpecSet specs = 0;
+    for (size_t i = 0; i < paths->count; i++) {
+        if (!select_failed(&request->selection, paths->items[i], &specs, error)) {
+            return false;
+        }
+    }
+    if (request->selection.specs == 0) {
+        request->selection.specs = specs;
+    }
+    return paths->count == 0 || specs != 0 ||
+           FAIL(error, "no case is selected: none failed in %s", paths->items[0]);
+}
+
+bool run_request_read(RunRequest *request, OptionSet *set, const CommandLine *line, Error *error) {
+    if (!read_options(request, set, line, error) ||
+        !subject_prepare(&request->subject, line, error) || !read_failed_reports(request, error)) {
         return false;
     }
     bool chooses_specs = request->selection.specs != 0;
@@ -70,6 +107,7 @@ void run_request_free(RunRequest *request) {
     plan_free(&request->plan);
     suite_free(&request->suite);
     strings_free(&request->paths);
+    strings_free(&request->failed_reports);
     selection_free(&request->selection);
     subject_free(&request->subject);
 }

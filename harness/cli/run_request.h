@@ -2,33 +2,30 @@
 #ifndef TYACONF_CLI_RUN_REQUEST_H
 #define TYACONF_CLI_RUN_REQUEST_H
 
+#include "cli/outputs.h"
 #include "cli/subject.h"
 #include "suite/selection.h"
 
-typedef enum {
-    OUTPUT_JSON,
-    OUTPUT_JUNIT,
-    OUTPUT_TAP,
-    OUTPUT_HTML,
-    OUTPUT_KNOWN,
-    OUTPUT_COUNT
-} Output;
-
+// Starts zeroed.
 typedef struct {
     Subject subject;
     Selection selection;
     Strings paths;
+    Strings failed_reports; // --failed
     bool fail_fast;
     bool update;
     bool ignore_diagnostics;
-    const char *outputs[OUTPUT_COUNT]; // paths, or NULL
+    Outputs outputs;
 
     Suite suite;
     Plan plan;
 } RunRequest;
 
-// The caller frees the request, whether or not this succeeds.
-bool run_request_read(RunRequest *request, const CommandLine *line, Error *error);
+// All the options of a run.
+void run_request_add_options(OptionSet *set, RunRequest *request);
+// Parses the line with those options, frees them, and loads and selects the cases. The caller frees
+// the request, whether or not this succeeds.
+bool run_request_read(RunRequest *request, OptionSet *set, const CommandLine *line, Error *error);
 void run_request_free(RunRequest *request);
 
 #endif

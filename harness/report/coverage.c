@@ -1,9 +1,7 @@
 #include "report/coverage.h"
 
-#include "base/path.h"
 #include "base/spelling.h"
 #include "display/visible.h"
-#include "system/file.h"
 
 #include <stdlib.h>
 
@@ -34,15 +32,12 @@ static void note_unknown_clause(Coverage *coverage, const Case *item, const char
 }
 
 static void check_sibling(Coverage *coverage, const Case *item, const char *name) {
-    Pool *pool = &coverage->pool;
-    const char *location = path_join(pool, path_folder(pool, item->origin.location),
-                                     pool_format(pool, "%s.txtar", name));
-    if (span_is(span_of(location), item->origin.location)) {
+    const Case *sibling = suite_sibling(coverage->suite, item, name);
+    if (sibling == item) {
         add_problem(coverage, item->origin.path, "the case is its own sibling");
-    } else if (map_get(&coverage->suite->locations, span_of(location)) == MAP_ABSENT &&
-               !file_exists(location)) {
+    } else if (sibling == NULL) {
         add_problem(coverage, item->origin.path,
-                    pool_format(pool, "its sibling '%s' does not exist", name));
+                    pool_format(&coverage->pool, "its sibling '%s' does not exist", name));
     }
 }
 
@@ -96,7 +91,9 @@ bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection
     Coverage coverage = {.suite = suite,
                          .cases = memory_zeroed(suite->index.count, sizeof(Strings))};
     for (size_t i = 0; i < suite->count; i++) {
-        check_case(&coverage, &suite->cases[i]);
+        if (!suite->cases[i].origin.only_as_sibling) {
+            check_case(&coverage, &suite->cases[i]);
+        }
     }
     Buffer text = {0};
     size_t testable = 0;

@@ -53,7 +53,7 @@ static void fill(Matrix *matrix) {
 
 static Standing worst(const Tally *tally) {
     static const Standing order[] = {STANDING_FAILED, STANDING_KNOWN, STANDING_OPEN_MISS,
-                                     STANDING_PASSED};
+                                     STANDING_UNPROVEN, STANDING_PASSED};
     for (size_t i = 0; i < COUNT_OF(order); i++) {
         if (tally->of[order[i]] > 0) {
             return order[i];
@@ -63,8 +63,8 @@ static Standing worst(const Tally *tally) {
 }
 
 static void add_summary(const Matrix *matrix, size_t column) {
-    static const char *const words[STANDING_COUNT] = {"passed", "failed", "open", "known",
-                                                      "skipped"};
+    static const char *const words[STANDING_COUNT] = {"passed", "failed",  "open",
+                                                      "known",  "skipped", "unproven"};
     const Report *report = &matrix->reports[column];
     Buffer *out = matrix->out;
     Tally tally = report_tally(report);

@@ -20,7 +20,8 @@ void html_add_text(Buffer *out, const char *text) {
 }
 
 const char *html_class(Standing standing) {
-    static const char *const classes[STANDING_COUNT] = {"pass", "fail", "open", "known", "skip"};
+    static const char *const classes[STANDING_COUNT] = {"pass",  "fail", "open",
+                                                        "known", "skip", "unproven"};
     return classes[standing];
 }
 

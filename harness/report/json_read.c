@@ -64,6 +64,9 @@ static bool read_standing(Report *report, const json_t *object, CaseReport *item
         !json_is_true(json_object_get(object, "fails_run"))) {
         item->standing = STANDING_OPEN_MISS;
     }
+    if (item->standing == STANDING_SKIPPED && json_is_true(json_object_get(object, "unproven"))) {
+        item->standing = STANDING_UNPROVEN;
+    }
     return true;
 }
 

@@ -7,7 +7,8 @@
 #include <jansson.h>
 
 const char *json_status_name(Standing standing) {
-    static const char *const names[STANDING_COUNT] = {"pass", "fail", "fail", "known", "skip"};
+    static const char *const names[STANDING_COUNT] = {"pass",  "fail", "fail",
+                                                      "known", "skip", "skip"};
     return names[standing];
 }
 
@@ -93,6 +94,9 @@ static json_t *case_object(const CaseReport *item) {
     set(object, "kind",
         failure->kind != KIND_NONE ? text(failure_kind_name(failure->kind)) : json_null());
     set(object, "fails_run", json_boolean(item->standing == STANDING_FAILED));
+    if (item->standing == STANDING_UNPROVEN) {
+        set(object, "unproven", json_true());
+    }
     set_text(object, "reason", item->reason);
     if (failure->kind != KIND_NONE) {
         set_text(object, "message", failure->message);
@@ -126,8 +130,8 @@ static json_t *clause_table(const Report *report) {
 }
 
 static json_t *totals(const Report *report) {
-    static const char *const keys[STANDING_COUNT] = {"passed", "failed", "open_misses", "known",
-                                                     "skipped"};
+    static const char *const keys[STANDING_COUNT] = {"passed", "failed",  "open_misses",
+                                                     "known",  "skipped", "unproven"};
     Tally tally = report_tally(report);
     json_t *object = json_object();
     for (Standing standing = 0; standing < STANDING_COUNT; standing++) {

@@ -36,6 +36,7 @@ const char *case_excuse(Pool *pool, const CaseReport *item) {
     case STANDING_OPEN_MISS:
         return "open miss: the specification does not settle this";
     case STANDING_SKIPPED:
+    case STANDING_UNPROVEN:
         return reason;
     default:
         return NULL;

@@ -7,13 +7,14 @@
 
 #define NO_CLAUSE "(no clause)"
 
-// How a case stands. In JSON, an open miss has the status "fail".
+// How a case stands. In JSON, an open miss has the status "fail", and an unproven case "skip".
 typedef enum {
     STANDING_PASSED,
     STANDING_FAILED,
     STANDING_OPEN_MISS, // it failed, but rests on a ruling and so does not fail the run
     STANDING_KNOWN,
     STANDING_SKIPPED,
+    STANDING_UNPROVEN, // a rejection whose sibling did not pass
     STANDING_COUNT,
 } Standing;
 
@@ -26,7 +27,7 @@ typedef struct {
     bool open;
     Standing standing;
     Failure failure;       // its kind is KIND_NONE for a pass or a skip
-    const char *reason;    // why it is known or skipped, or NULL
+    const char *reason;    // why it is known, skipped or unproven, or NULL
     const char *reproduce; // a shell command, for a failure
     const char *log;       // or NULL
     bool updated;
@@ -43,6 +44,9 @@ typedef struct {
 // Owns its arrays and the cases' lists. The strings belong to its pool, or outlive it.
 typedef struct {
     const char *implementation;
+    bool is_reference; // there was no --impl
+    const char *via;   // the way in, or NULL if each case's own script was run
+    size_t unsuited;   // selected cases that were left out, since they do not suit that way in
     bool strict;
     const ClauseIndex *index;
     CaseReport *cases;

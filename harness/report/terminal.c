@@ -36,7 +36,8 @@ static const char *plural(size_t count) {
 }
 
 static void add_log(Page *page) {
-    static const char *const words[STANDING_COUNT] = {"pass ", "FAIL ", "open ", "known", "skip "};
+    static const char *const words[STANDING_COUNT] = {"pass ", "FAIL ", "open ",
+                                                      "known", "skip ", "unproven"};
     for (size_t i = 0; i < page->report->count; i++) {
         const CaseReport *item = &page->report->cases[i];
         buffer_format(page->out, "%s %s (%s)", words[item->standing],
@@ -157,15 +158,6 @@ static void add_topics(Page *page) {
     strings_free(&topics);
 }
 
-static size_t count_open_crashes(const Report *report) {
-    size_t count = 0;
-    for (const CaseReport *item = report->cases; item < report->cases + report->count; item++) {
-        count += item->standing == STANDING_OPEN_MISS &&
-                 (item->failure.kind == KIND_CRASH || item->failure.kind == KIND_TIMEOUT);
-    }
-    return count;
-}
-
 static void add_notes(Page *page, const Tally *tally) {
     const Report *report = page->report;
     for (size_t i = 0; i < report->count; i++) {
@@ -185,17 +177,21 @@ static void add_notes(Page *page, const Tally *tally) {
     }
     size_t known = tally->of[STANDING_KNOWN];
     size_t misses = tally->of[STANDING_OPEN_MISS];
+    size_t unproven = tally->of[STANDING_UNPROVEN];
+    if (report->is_reference) {
+        buffer_add_text(page->out, "This tested the reference; name your own with --impl.\n");
+    }
+    if (unproven > 0) {
+        buffer_format(page->out,
+                      "Not counted: %zu unproven rejection%s, whose sibling did not pass.\n",
+                      unproven, plural(unproven));
+    }
     if (known > 0) {
         buffer_format(page->out, "Not counted: %zu known failure%s.\n", known, plural(known));
     }
     if (misses > 0) {
-        buffer_format(page->out, "Not counted without --strict: %zu open miss%s", misses,
+        buffer_format(page->out, "Not counted without --strict: %zu open miss%s.\n", misses,
                       misses == 1 ? "" : "es");
-        size_t crashes = count_open_crashes(page->report);
-        if (crashes > 0) {
-            buffer_format(page->out, ", %zu of them by a crash or a timeout", crashes);
-        }
-        buffer_add_text(page->out, ".\n");
     }
 }
 

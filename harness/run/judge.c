@@ -11,6 +11,9 @@ static KnownSubject subject_of(const Candidate *candidate, const Strings *names)
 }
 
 Standing judge_task(const Run *run, const Task *task, const KnownEntry **entry) {
+    if (task->doubt != NULL) {
+        return STANDING_UNPROVEN;
+    }
     if (task->result.outcome != OUTCOME_FAILED) {
         return task->result.outcome == OUTCOME_PASSED ? STANDING_PASSED : STANDING_SKIPPED;
     }
@@ -25,10 +28,10 @@ Standing judge_task(const Run *run, const Task *task, const KnownEntry **entry) 
     if (found != NULL) {
         return STANDING_KNOWN;
     }
-    // A broken script is no difference of opinion.
-    return item->script.headers.open && !run->options.strict && kind != KIND_SCRIPT
-               ? STANDING_OPEN_MISS
-               : STANDING_FAILED;
+    // No reading of a specification allows a crash or a hang, and a broken script is our fault.
+    bool is_opinion = kind != KIND_CRASH && kind != KIND_TIMEOUT && kind != KIND_SCRIPT;
+    return item->script.headers.open && !run->options.strict && is_opinion ? STANDING_OPEN_MISS
+                                                                           : STANDING_FAILED;
 }
 
 void judge_known(const Run *run, KnownList *known) {
@@ -36,7 +39,7 @@ void judge_known(const Run *run, KnownList *known) {
     for (size_t i = 0; known->count > 0 && i < run->plan->count; i++) {
         const Candidate *candidate = &run->plan->candidates[i];
         Observation observation = SEEN_OTHERWISE;
-        if (candidate->selected && task->result.outcome == OUTCOME_PASSED) {
+        if (candidate->selected && task->result.outcome == OUTCOME_PASSED && task->doubt == NULL) {
             observation = task->result.checks_ignored ? SEEN_PASSING_UNCHECKED : SEEN_PASSING;
         }
         task += candidate->selected ? 1 : 0;
@@ -109,6 +112,7 @@ static void report_task(const Run *run, const Task *task, Report *report) {
         .spec = tyaref_spec_name(task->candidate->spec),
         .open = item->script.headers.open,
         .standing = judge_task(run, task, &entry),
+        .reason = task->doubt,
         .log = task->result.log,
         .updated = task->updated,
         .seconds = task->seconds,

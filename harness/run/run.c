@@ -4,6 +4,7 @@
 #include "display/console.h"
 #include "process/interrupt.h"
 #include "run/judge.h"
+#include "run/siblings.h"
 #include "run/trust.h"
 #include "system/clock.h"
 #include "system/parallel.h"
@@ -75,14 +76,10 @@ static void *work(void *context) {
     return NULL;
 }
 
-bool run_execute(Run *run, Workspace *workspace) {
-    for (size_t i = 0; i < run->plan->count; i++) {
-        if (run->plan->candidates[i].selected) {
-            ARRAY_PUSH(run->tasks, run->count)->candidate = &run->plan->candidates[i];
-        }
-    }
-    if (!trust_establish(run, workspace)) {
-        return false;
+// False if the machine ran out of something, which it has explained.
+static bool perform_all(Run *run, Workspace *workspace) {
+    if (run->count == 0) {
+        return true;
     }
     Queue queue = {.run = run,
                    .workspace = workspace,
@@ -100,6 +97,28 @@ bool run_execute(Run *run, Workspace *workspace) {
         }
     }
     return true;
+}
+
+static bool check_siblings(Run *run, Workspace *workspace) {
+    Run extra = {
+        .suite = run->suite, .plan = run->plan, .known = run->known, .options = run->options};
+    extra.options.fail_fast = false;
+    extra.options.engine.update = false;
+    siblings_add_missing(run, &extra);
+    bool ok = perform_all(&extra, workspace);
+    siblings_judge(run, &extra);
+    run_free(&extra);
+    return ok;
+}
+
+bool run_execute(Run *run, Workspace *workspace) {
+    for (size_t i = 0; i < run->plan->count; i++) {
+        if (run->plan->candidates[i].selected) {
+            ARRAY_PUSH(run->tasks, run->count)->candidate = &run->plan->candidates[i];
+        }
+    }
+    return trust_establish(run, workspace) && perform_all(run, workspace) &&
+           check_siblings(run, workspace);
 }
 
 void run_free(Run *run) {

@@ -21,7 +21,8 @@ typedef struct {
     const Candidate *candidate;
     ScriptResult result;
     double seconds;
-    bool updated; // its file was rewritten
+    bool updated;      // its file was rewritten
+    const char *doubt; // why its pass proves nothing, or NULL
 } Task;
 
 // The caller fills in all but the tasks.

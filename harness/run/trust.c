@@ -88,8 +88,9 @@ bool trust_establish(Run *run, Workspace *workspace) {
     if (!implementation_is_foreign(implementation)) {
         note_idle_replacements(&prober, implementation);
     } else if (!prober.used) {
-        console_note("no selected case starts the implementation with 'exec tya', 'exec dada' or "
-                     "'exec nutmeg'; --cmd replaces other words");
+        console_note("no selected case starts the implementation by its language's name, as in "
+                     "'exec %s'; --cmd replaces other words",
+                     tyaref_spec_language(run->tasks[0].candidate->spec));
     }
     map_free(&prober.tried);
     free(prober.replaced);

@@ -173,6 +173,37 @@ static bool load_path(Loader *loader, const char *path) {
                      : load_file(loader, origin);
 }
 
+static bool load_sibling(Loader *loader, Origin origin, const char *name) {
+    Pool *pool = &loader->suite->pool;
+    origin.path = path_folder(pool, origin.path);
+    origin.location = path_folder(pool, origin.location);
+    origin.with_whole_suite = false;
+    origin.only_as_sibling = true;
+    Strings names = case_spellings(name);
+    bool ok = true;
+    for (size_t i = 0; ok && i < names.count; i++) {
+        Origin sibling = origin_within(loader, origin, names.items[i]);
+        ok = !file_is_regular(sibling.path) || load_file(loader, sibling);
+    }
+    strings_free(&names);
+    return ok;
+}
+
+// A rejection that was given by its own path needs its sibling all the same.
+static bool load_missing_siblings(Loader *loader) {
+    Suite *suite = loader->suite;
+    bool ok = true;
+    for (size_t i = 0, given = suite->count; ok && i < given; i++) {
+        const Strings names = suite->cases[i].script.headers.siblings;
+        for (size_t j = 0; ok && j < names.count; j++) {
+            ok = strchr(names.items[j], '/') != NULL ||
+                 suite_sibling(suite, &suite->cases[i], names.items[j]) != NULL ||
+                 load_sibling(loader, suite->cases[i].origin, names.items[j]);
+        }
+    }
+    return ok;
+}
+
 bool suite_load(Suite *suite, const Strings *paths, const char *installed, Error *error) {
     Loader loader = {.suite = suite, .error = error};
     bool ok = true;
@@ -186,6 +217,7 @@ bool suite_load(Suite *suite, const Strings *paths, const char *installed, Error
     for (size_t i = 0; ok && i < paths->count; i++) {
         ok = load_path(&loader, paths->items[i]);
     }
+    ok = ok && load_missing_siblings(&loader);
     if (ok && !suite->has_index) {
         ok = try_root(&loader, installed, &(Origin){0});
     }

@@ -4,6 +4,8 @@
 #include <string.h>
 
 static const char WILDCARDS[] = "*?[\\";
+static const char *const SCRIPT_SUFFIXES[] = {".txtar", ".txt"};
+static const char *const COMPRESSION_SUFFIXES[] = {".gz", ".xz", ".zst", ".bz2"};
 
 static Span without_any(Span name, const char *const *suffixes, size_t count) {
     for (size_t i = 0; i < count; i++) {
@@ -15,8 +17,7 @@ static Span without_any(Span name, const char *const *suffixes, size_t count) {
 }
 
 Span without_script_suffix(Span name) {
-    static const char *const suffixes[] = {".txtar", ".txt"};
-    return without_any(name, suffixes, COUNT_OF(suffixes));
+    return without_any(name, SCRIPT_SUFFIXES, COUNT_OF(SCRIPT_SUFFIXES));
 }
 
 bool is_script_name(Span name) {
@@ -24,11 +25,23 @@ bool is_script_name(Span name) {
 }
 
 bool is_compressed_script_name(Span name, Span *inner) {
-    static const char *const suffixes[] = {".gz", ".xz", ".zst", ".bz2"};
-    Span shorter = without_any(name, suffixes, COUNT_OF(suffixes));
+    Span shorter = without_any(name, COMPRESSION_SUFFIXES, COUNT_OF(COMPRESSION_SUFFIXES));
     bool compressed = shorter.size < name.size && is_script_name(shorter);
     *inner = compressed ? shorter : name;
     return compressed;
+}
+
+Strings case_spellings(const char *stem) {
+    Pool pool = {0};
+    Strings paths = {0};
+    for (size_t i = 0; i <= COUNT_OF(COMPRESSION_SUFFIXES); i++) {
+        for (size_t j = 0; j < COUNT_OF(SCRIPT_SUFFIXES); j++) {
+            strings_add(&paths, pool_format(&pool, "%s%s%s", stem, SCRIPT_SUFFIXES[j],
+                                            i > 0 ? COMPRESSION_SUFFIXES[i - 1] : ""));
+        }
+    }
+    pool_free(&pool);
+    return paths;
 }
 
 bool is_glob(const char *text) {

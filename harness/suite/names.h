@@ -11,6 +11,9 @@ Span without_script_suffix(Span name);
 // Whether it ends in .txtar.gz, .txt.xz or the like; if so, the name without the last part.
 bool is_compressed_script_name(Span name, Span *inner);
 
+// The paths that a case may have, given the path without its ending. The usual one comes first.
+Strings case_spellings(const char *stem);
+
 bool is_glob(const char *text);
 // A glob that matches this text alone.
 const char *glob_escape(Pool *pool, const char *text);

@@ -48,20 +48,33 @@ static bool any_name_matches(const Strings *globs, const Strings *names) {
     return false;
 }
 
-static bool is_chosen(const Suite *suite, const Case *item, const Selection *selection) {
+typedef struct {
+    SpecSet specs; // under which the case is wanted, shards aside
+    bool barred;
+} Choice;
+
+static SpecSet failed_specs(const Map *failed, const Strings *names) {
+    SpecSet specs = 0;
+    for (size_t i = 0; i < names->count; i++) {
+        size_t found = map_get(failed, span_of(names->items[i]));
+        specs |= found != MAP_ABSENT ? (SpecSet)found : 0;
+    }
+    return specs;
+}
+
+static Choice choose(const Suite *suite, const Case *item, const Selection *selection) {
     const Strings *ids = &item->script.headers.clauses;
-    if (!clauses_are_selected(&selection->clauses, ids)) {
-        return false;
-    }
-    if (selection->run.count == 0 && selection->skip.count == 0) {
-        return true;
-    }
     Strings names = suite_case_names(suite, item);
-    bool chosen = (selection->run.count == 0 || any_name_matches(&selection->run, &names)) &&
-                  !any_name_matches(&selection->skip, &names) &&
-                  !any_clause_matches(&selection->skip, ids);
+    Choice choice = {.barred = any_name_matches(&selection->skip, &names) ||
+                               any_clause_matches(&selection->skip, ids)};
+    if (!choice.barred && !item->origin.only_as_sibling &&
+        clauses_are_selected(&selection->clauses, ids) &&
+        (selection->run.count == 0 || any_name_matches(&selection->run, &names))) {
+        choice.specs =
+            selection->failed.count > 0 ? failed_specs(&selection->failed, &names) : ALL_SPECS;
+    }
     strings_free(&names);
-    return chosen;
+    return choice;
 }
 
 static bool explain_emptiness(const Plan *plan, const Suite *suite, const Selection *selection,
@@ -76,6 +89,10 @@ static bool explain_emptiness(const Plan *plan, const Suite *suite, const Select
     if (chosen > 0) {
         return FAIL(error, "no case is selected: %zu are too few for %zu shards", chosen,
                     selection->shard_count);
+    }
+    if (selection->failed.count > 0) {
+        return FAIL(error, "no case is selected: none of those that failed is among these; give "
+                           "the PATHs of the report's run");
     }
     error_set(error,
               "no case is selected, out of %zu; a glob must match whole parts of a name, as in "
@@ -99,7 +116,7 @@ static bool explain_emptiness(const Plan *plan, const Suite *suite, const Select
 
 static bool chooses_any(const Suite *suite, const Selection *selection) {
     for (size_t i = 0; i < suite->count; i++) {
-        if (is_chosen(suite, &suite->cases[i], selection)) {
+        if (choose(suite, &suite->cases[i], selection).specs != 0) {
             return true;
         }
     }
@@ -119,6 +136,20 @@ static void warn_of_idle_globs(const Suite *suite, const Strings *globs, bool ar
     }
 }
 
+// A case that has been renamed, or is under another PATH, must not pass for mended.
+static void warn_of_lost_failures(const Suite *suite, const Map *failed) {
+    size_t found = 0;
+    for (size_t i = 0; failed->count > 0 && i < suite->count; i++) {
+        Strings names = suite_case_names(suite, &suite->cases[i]);
+        found += failed_specs(failed, &names) != 0;
+        strings_free(&names);
+    }
+    if (found > 0 && found < failed->count) {
+        console_note("--failed: %zu of the cases that failed are not among these",
+                     failed->count - found);
+    }
+}
+
 bool plan_make(Plan *plan, const Suite *suite, const Selection *selection, Error *error) {
     *plan = (Plan){0};
     size_t chosen_count = 0;
@@ -126,24 +157,40 @@ bool plan_make(Plan *plan, const Suite *suite, const Selection *selection, Error
         const Case *item = &suite->cases[i];
         SpecSet specs = item->specs != 0 ? item->specs & selection->specs
                                          : SPEC_BIT(spec_set_default(selection->specs));
-        bool chosen = is_chosen(suite, item, selection);
+        Choice choice = choose(suite, item, selection);
         for (int spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
             if ((specs & SPEC_BIT(spec)) == 0) {
                 continue;
             }
+            bool chosen = (choice.specs & SPEC_BIT(spec)) != 0;
             bool selected =
                 chosen && (selection->shard_count == 0 ||
                            chosen_count % selection->shard_count + 1 == selection->shard);
             *ARRAY_PUSH(plan->candidates, plan->count) =
-                (Candidate){item, (TyarefSpec)spec, selected};
+                (Candidate){item, (TyarefSpec)spec, selected, choice.barred};
             chosen_count += chosen;
             plan->selected_count += selected;
         }
     }
     warn_of_idle_globs(suite, &selection->run, false);
     warn_of_idle_globs(suite, &selection->clauses, true);
+    warn_of_lost_failures(suite, &selection->failed);
     return plan->selected_count > 0 ||
            explain_emptiness(plan, suite, selection, chosen_count, error);
+}
+
+static int compare_candidates(const void *left_pointer, const void *right_pointer) {
+    const Candidate *left = left_pointer;
+    const Candidate *right = right_pointer;
+    if (left->item != right->item) {
+        return left->item < right->item ? -1 : 1;
+    }
+    return (int)left->spec - (int)right->spec;
+}
+
+const Candidate *plan_find(const Plan *plan, const Case *item, TyarefSpec spec) {
+    return bsearch(&(Candidate){.item = item, .spec = spec}, plan->candidates, plan->count,
+                   sizeof *plan->candidates, compare_candidates);
 }
 
 void plan_free(Plan *plan) {
@@ -151,7 +198,14 @@ void plan_free(Plan *plan) {
     *plan = (Plan){0};
 }
 
+void selection_add_failed(Selection *selection, const char *name, TyarefSpec spec) {
+    size_t earlier = map_get(&selection->failed, span_of(name));
+    map_put(&selection->failed, span_of(name),
+            (earlier != MAP_ABSENT ? earlier : 0) | SPEC_BIT(spec));
+}
+
 void selection_free(Selection *selection) {
+    map_free(&selection->failed);
     strings_free(&selection->run);
     strings_free(&selection->clauses);
     strings_free(&selection->skip);

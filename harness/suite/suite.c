@@ -1,5 +1,6 @@
 #include "suite/suite.h"
 
+#include "base/path.h"
 #include "suite/names.h"
 
 #include <stdlib.h>
@@ -87,6 +88,19 @@ Strings suite_case_names(const Suite *suite, const Case *item) {
         }
     }
     return names;
+}
+
+const Case *suite_sibling(const Suite *suite, const Case *item, const char *name) {
+    Pool pool = {0};
+    Strings locations = case_spellings(
+        path_clean(&pool, path_join(&pool, path_folder(&pool, item->origin.location), name)));
+    size_t at = MAP_ABSENT;
+    for (size_t i = 0; at == MAP_ABSENT && i < locations.count; i++) {
+        at = map_get(&suite->locations, span_of(locations.items[i]));
+    }
+    strings_free(&locations);
+    pool_free(&pool);
+    return at != MAP_ABSENT ? &suite->cases[at] : NULL;
 }
 
 void suite_free(Suite *suite) {

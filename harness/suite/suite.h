@@ -14,6 +14,7 @@ typedef struct {
     const char *root;      // the location of the folder that holds its clause index, or NULL
     bool packed;           // in a bundle or compressed, so that it cannot be updated
     bool with_whole_suite; // rather than through a subfolder or by its own path
+    bool only_as_sibling;  // no PATH holds it, so it is never selected
 } Origin;
 
 // Whether it came with all the rest of a suite that has an index.
@@ -46,6 +47,8 @@ void suite_add(Suite *suite, Origin origin, Span saved);
 void suite_finish(Suite *suite);
 // The case's name, then the other endings of its location that are no other case's name.
 Strings suite_case_names(const Suite *suite, const Case *item);
+// The case that a `# sibling:` header names, or NULL.
+const Case *suite_sibling(const Suite *suite, const Case *item, const char *name);
 void suite_free(Suite *suite);
 
 #endif
