@@ -60,6 +60,13 @@ static bool evaluate(Engine *engine, const char *name, bool *holds) {
     Span text = span_of(name);
     if (span_starts_with(text, "exec:")) {
         *holds = can_exec(engine, name + 5);
+    } else if (is_one_of(name, "accepted rejected")) {
+        if (!engine->has_status) {
+            return FAIL(&engine->error, "[%s] must follow an 'exec', or a 'wait' for one program",
+                        name);
+        }
+        bool accepted = engine->last.ending == ENDED_BY_EXIT && engine->last.code == 0;
+        *holds = accepted == span_is(text, "accepted");
     } else if (is_go_version(text)) {
         *holds = span_starts_with(text, "go1.");
     } else if (is_one_of(name, "unix link symlink gc")) {

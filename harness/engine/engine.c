@@ -86,7 +86,8 @@ static bool unknown_command(Engine *engine, const char *name) {
 static bool run_command(Engine *engine, const ScriptLine *line) {
     const char *name = line->words.items[0];
     const CommandEntry *command = find_command(name);
-    Arguments arguments = {line->words.items + 1, line->words.count - 1, line->negated};
+    Arguments arguments = {line->words.items + 1, line->words.count - 1, line->negated,
+                           line->may_reject};
     if (command == NULL) {
         return unknown_command(engine, name);
     }

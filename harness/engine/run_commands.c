@@ -28,7 +28,7 @@ static const char *program_of(Engine *engine, const Strings *words) {
 // A missing file would pass for a rejection. Only a script that is no conformance case may mean it.
 static bool check_input(Engine *engine, const Job *job, const Invocation *invocation) {
     const ScriptHeaders *headers = &engine->script->headers;
-    if (!job->negated || headers->specs.count + headers->clauses.count == 0 ||
+    if (!(job->negated || job->may_reject) || headers->specs.count + headers->clauses.count == 0 ||
         invocation->verb == VERB_OTHER || invocation->lead + 1 != invocation->words.count) {
         return true;
     }
@@ -104,6 +104,7 @@ static bool finish_job(Engine *engine, const Job *job) {
     engine_log(engine, "  stderr | ", buffer_span(&engine->last.errors));
     engine_log(engine, "  ", buffer_span(&ending));
     bool ok = verdict == (job->negated ? VERDICT_REJECTED : VERDICT_ACCEPTED) ||
+              (job->may_reject && verdict == VERDICT_REJECTED) ||
               fail_job(engine, job, verdict, buffer_text(&ending));
     buffer_free(&ending);
     return ok;
@@ -113,7 +114,8 @@ bool command_exec(Engine *engine, Arguments arguments) {
     Span name;
     bool background = script_is_background(arguments.items[arguments.count - 1], &name);
     Job job = {.name = pool_copy(&engine->scratch, background ? name : span_of("")),
-               .negated = arguments.negated};
+               .negated = arguments.negated,
+               .may_reject = arguments.may_reject};
     if (engine->awaits_status) {
         return false;
     }

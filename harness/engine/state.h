@@ -13,6 +13,7 @@ typedef struct {
     const char *program;
     ExitRules rules;
     bool negated;
+    bool may_reject;
     int signal_sent; // by the script, or 0
 } Job;
 
@@ -67,6 +68,7 @@ typedef struct {
     char *const *items;
     size_t count;
     bool negated;
+    bool may_reject;
 } Arguments;
 
 // A command returns false to fail the script: through engine_fail, or else with `engine->error`

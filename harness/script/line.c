@@ -45,11 +45,13 @@ static bool take_word(Span *rest, const Strings *variables, Buffer *word, Error 
 }
 
 static void place_word(ScriptLine *line, Span word) {
-    bool in_prefix = line->words.count == 0 && !line->negated;
+    bool in_prefix = line->words.count == 0 && !line->negated && !line->may_reject;
     if (in_prefix && span_starts_with(word, "[") && span_ends_with(word, "]")) {
         strings_add_span(&line->conditions, span_trim(span_slice(word, 1, word.size - 1)));
     } else if (in_prefix && span_is(word, "!")) {
         line->negated = true;
+    } else if (in_prefix && span_is(word, "?")) {
+        line->may_reject = true;
     } else {
         strings_add_span(&line->words, word);
     }
@@ -74,6 +76,10 @@ bool script_line_parse(ScriptLine *line, Span text, const Strings *variables, Er
     buffer_free(&word);
     if (ok && line->words.count == 0 && (line->negated || line->conditions.count > 0)) {
         return FAIL(error, "a command must follow %s", line->negated ? "'!'" : "a condition");
+    }
+    if (ok && line->may_reject &&
+        (line->words.count == 0 || strcmp(line->words.items[0], "exec") != 0)) {
+        return FAIL(error, "'exec' must follow '?'");
     }
     return ok;
 }

@@ -1,4 +1,4 @@
-// One line of a script: `[condition]... [!] command argument...`. Nothing is run here.
+// One line of a script: `[condition]... [!|?] command argument...`. Nothing is run here.
 #ifndef TYACONF_SCRIPT_LINE_H
 #define TYACONF_SCRIPT_LINE_H
 
@@ -7,8 +7,9 @@
 
 typedef struct {
     Strings conditions; // without their brackets, and with the "!" of a negated one
-    bool negated;
-    Strings words; // the command and its arguments; none on a blank line or a comment
+    bool negated;       // after `!`: the command must fail
+    bool may_reject;    // after `?`: the program may accept its input or reject it
+    Strings words;      // the command and its arguments; none on a blank line or a comment
 } ScriptLine;
 
 // Splits a line into words, expanding variables outside quotes. `variables` may be NULL.
