@@ -1,5 +1,5 @@
 file(GLOB library_sources CONFIGURE_DEPENDS
-     api/*.c common/encoding.c core/*.c eval/*.c literal/*.c syntax/*.c)
+     api/*.c common/encoding.c core/*.c eval/*.c literal/*.c specs/*.c syntax/*.c)
 add_library(tyaref ${library_sources})
 add_library(tyaref::tyaref ALIAS tyaref)
 tyaconf_strict(tyaref)

@@ -8,17 +8,19 @@ bool tr_call_begin(Call *call, Input input, const TyarefConfig *config, const ch
     Session *session = &call->session;
     *call = (Call){.bytes = bytes, .length = length};
     tr_session_start(session, config, result);
-    if (tyaref_spec_name(config->spec) == NULL) {
+    session->spec = tr_spec(config->spec);
+    if (session->spec == NULL) {
         return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0}, "no such specification");
     }
-    session->spec = &TR_SPECS[config->spec];
-    if (input == READS_A_PROGRAM && session->spec->interpolation != INTERPOLATION_TYA) {
+    session->features = tr_spec_features(session->spec);
+    if (input == READS_A_PROGRAM && !tr_has(session, TYAREF_FEATURE_PROGRAMS)) {
         return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0},
                        "only the literals of %s can be read, not its programs",
                        session->spec->name);
     }
     return tr_source_read(session, &call->source, bytes, length) &&
-           (!call->source.has_tab || !session->spec->forbids_tabs || tr_reject_tab(session));
+           (!call->source.has_tab || !tr_has(session, TYAREF_FEATURE_TAB_BAN) ||
+            tr_reject_tab(session));
 }
 
 TyarefStatus tr_call_end(Call *call) {
@@ -27,6 +29,13 @@ TyarefStatus tr_call_end(Call *call) {
     if (result->status != TYAREF_OK) {
         result->span =
             tr_source_span(&call->source, session->error_span.start, session->error_span.end);
+    }
+    if (result->status == TYAREF_INVALID && session->error_literal.end > 0) {
+        result->literal =
+            tr_source_span(&call->source, session->error_literal.start, session->error_literal.end);
+    }
+    if (result->open_rulings != 0) {
+        result->open_rulings &= tr_spec_open_rulings(session->spec);
     }
     // Without a mark, UTF-16 can be valid UTF-8; whatever error it then gives, this is why.
     const char *encoding = tr_wide_encoding(call->bytes, call->length);
@@ -55,10 +64,11 @@ TyarefLiteral tr_public_literal(const Call *call, Literal *literal) {
     return (TyarefLiteral){.span = tr_source_span(source, literal->span.start, literal->span.end),
                            .body = tr_source_span(source, literal->body.start, literal->body.end),
                            .is_triple = tr_is_triple(literal->form),
-                           .is_raw = literal->form->kind == FORM_RAW,
-                           .is_bytes = literal->form->kind == FORM_BYTES,
+                           .is_raw = literal->form->shape.kind == TYAREF_FORM_RAW,
+                           .is_bytes = literal->form->shape.kind == TYAREF_FORM_BYTES,
                            .parts = parts,
-                           .part_count = literal->parts.count};
+                           .part_count = literal->parts.count,
+                           .form = &literal->form->shape};
 }
 
 TyarefTokenKind tr_public_kind(TokenType type) {
@@ -67,6 +77,6 @@ TyarefTokenKind tr_public_kind(TokenType type) {
         [TOKEN_FLOAT] = TYAREF_TOKEN_FLOAT,   [TOKEN_STRING] = TYAREF_TOKEN_STRING,
         [TOKEN_BYTES] = TYAREF_TOKEN_BYTES,   [TOKEN_NEWLINE] = TYAREF_TOKEN_NEWLINE,
         [TOKEN_INDENT] = TYAREF_TOKEN_INDENT, [TOKEN_DEDENT] = TYAREF_TOKEN_DEDENT,
-        [TOKEN_EOF] = TYAREF_TOKEN_EOF};
+        [TOKEN_EOF] = TYAREF_TOKEN_EOF,       [TOKEN_COMMENT] = TYAREF_TOKEN_COMMENT};
     return (size_t)type < TR_COUNT(KINDS) ? KINDS[type] : TYAREF_TOKEN_OPERATOR;
 }

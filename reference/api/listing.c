@@ -98,7 +98,8 @@ static bool put_token(void *context, TokenType type, Span span, Literal *literal
         [TYAREF_TOKEN_FLOAT] = "FLOAT",     [TYAREF_TOKEN_STRING] = "STRING",
         [TYAREF_TOKEN_BYTES] = "BYTES",     [TYAREF_TOKEN_OPERATOR] = "OPERATOR",
         [TYAREF_TOKEN_NEWLINE] = "NEWLINE", [TYAREF_TOKEN_INDENT] = "INDENT",
-        [TYAREF_TOKEN_DEDENT] = "DEDENT",   [TYAREF_TOKEN_EOF] = "EOF"};
+        [TYAREF_TOKEN_DEDENT] = "DEDENT",   [TYAREF_TOKEN_EOF] = "EOF",
+        [TYAREF_TOKEN_COMMENT] = "COMMENT"};
     TokenListing *listing = context;
     Session *session = &listing->call.session;
     tr_move_to(&listing->position, session->text, span.start);

@@ -16,7 +16,7 @@ TyarefConfig tyaref_default_config(void) {
                                      .memory_bytes = MIB(1024),
                                      .stack_bytes = MIB(4),
                                      .steps = 200000000,
-                                     .nesting = 256,
+                                     .nesting = 1000,
                                      .call_depth = 20000}};
 }
 

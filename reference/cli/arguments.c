@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char HELP[] =
+static const char HELP_BEFORE_SPECS[] =
     "Usage: tyaref [--spec NAME] COMMAND FILE\n"
     "The reference for the string literals of Tya, Dada and Nutmeg. FILE may be -.\n"
     "\n"
@@ -17,7 +17,9 @@ static const char HELP[] =
     "  literal   decode one literal, and print a part a line\n"
     "\n"
     "Options:\n"
-    "  --spec NAME   tya-0.16, tya-0.31, tya-0.40 (the default), dada or nutmeg\n"
+    "  --spec NAME   ";
+static const char HELP_AFTER_SPECS[] =
+    "\n"
     "                Under tyaconf the default is the case's, from TYACONF_SPEC.\n"
     "  --help, --version\n"
     "\n"
@@ -31,6 +33,15 @@ static const char HELP[] =
 static const char *const COMMAND_NAMES[] = {"run", "check", "tokens", "literal", NULL};
 static Command *const COMMANDS[] = {tyaref_run, tyaref_check, tyaref_write_tokens,
                                     tyaref_write_literal};
+
+static void print_help(void) {
+    fputs(HELP_BEFORE_SPECS, stdout);
+    for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
+        printf("%s%s%s", spec == 0 ? "" : ", ", tyaref_spec_name(spec),
+               spec == tyaref_default_config().spec ? " (the default)" : "");
+    }
+    fputs(HELP_AFTER_SPECS, stdout);
+}
 
 static ArgumentsOutcome refuse(const char *problem) {
     fprintf(stderr, "tyaref: %s\nUsage: tyaref [--spec NAME] run|check|tokens|literal FILE\n",
@@ -100,7 +111,7 @@ static ArgumentsOutcome take_option(char *const *words, int *at, Arguments *argu
         return take_spec(word + strlen(JOINED_SPEC), arguments);
     }
     if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-        fputs(HELP, stdout);
+        print_help();
         return ARGUMENTS_ANSWERED;
     }
     if (strcmp(word, "--version") == 0) {

@@ -48,6 +48,17 @@ static inline char tr_peek(const Session *session, uint32_t at, uint32_t limit) 
     return (char)(at < limit ? session->text[at] : '\0');
 }
 
+// Whether the source at `at` spells `text`, and does so before `limit`.
+static inline bool tr_text_at(const Session *session, const char *text, uint32_t at,
+                              uint32_t limit) {
+    for (; *text != '\0'; text++, at++) {
+        if (at == limit || session->text[at] != *text) {
+            return false;
+        }
+    }
+    return true;
+}
+
 // The first offset from `at` whose byte is not wanted, or `limit`.
 static inline uint32_t tr_skip(const Session *session, uint32_t at, uint32_t limit,
                                bool (*is_wanted)(char)) {

@@ -2,6 +2,7 @@
 
 #include "common/encoding.h"
 #include "core/errors.h"
+#include "core/spec.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -47,7 +48,7 @@ void tr_set_error(Session *session, TyarefError error, Span span, const char *fo
     keep_printable(result->message);
     result->status = tr_error_status(error);
     result->error = error;
-    result->clause = tr_error_clause(error, session->config->spec);
+    result->clause = tr_error_clause(session->spec, session->form, error);
     session->error_span = span;
 }
 

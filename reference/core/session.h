@@ -18,16 +18,20 @@ typedef struct {
     uint32_t end;
 } Span;
 
+typedef struct Form Form;
 typedef struct Spec Spec;
 
 typedef struct {
     const TyarefConfig *config;
     const Spec *spec;
+    uint64_t features; // the specification's, with those that it inherits
     TyarefResult *result;
     const char *text; // the source, without a byte-order mark and with CRLF read as LF
     uint32_t length;
     bool has_control; // whether `text` holds a control character that ruling T14 covers
     Span error_span;
+    Span error_literal; // the outermost literal around the error, or empty
+    const Form *form;   // of the literal that is being read, which chooses an error's clause
     size_t memory_used;
     uintptr_t stack_base;
 } Session;
@@ -44,7 +48,11 @@ void tr_set_error(Session *session, TyarefError error, Span span, const char *fo
 // Changes the kind of the recorded error, and puts `lead` before its message.
 void tr_restate_error(Session *session, TyarefError error, const char *lead);
 
-// Notes that the outcome rests on an open ruling.
+static inline bool tr_has(const Session *session, TyarefFeature feature) {
+    return (session->features >> feature & 1) != 0;
+}
+
+// Notes that the outcome rests on a ruling. It counts if the specification leaves that ruling open.
 static inline void tr_rests_on(Session *session, TyarefRuling ruling) {
     session->result->open_rulings |= UINT64_C(1) << ruling;
 }

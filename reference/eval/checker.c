@@ -111,7 +111,7 @@ static bool bind_parameter(Checker *checker, Node *name) {
 
 static bool bind_case(Checker *checker, Node *name) {
     Symbol *symbol = name->variable.symbol;
-    if (symbol->binding != NULL && checker->session->config->spec != TYAREF_TYA_0_16) {
+    if (symbol->binding != NULL) {
         tr_rests_on(checker->session, TYAREF_RULING_M2);
     }
     symbol->was_case_binding = true;

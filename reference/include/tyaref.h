@@ -22,14 +22,20 @@ extern "C" {
 
 // ---- Specifications ----
 
+// A line here registers a specification, whose descriptor is a file in reference/specs/. New ones
+// go at the end, so the order says nothing about age: ask tyaref_spec_inherits.
+#define TYAREF_EACH_SPEC(X)                                                                        \
+    X(TYAREF_TYA_0_16)                                                                             \
+    X(TYAREF_TYA_0_31)                                                                             \
+    X(TYAREF_TYA_0_40)                                                                             \
+    X(TYAREF_DADA)                                                                                 \
+    X(TYAREF_NUTMEG)
+
+#define TYAREF_ENUMERATOR(name) name,
 typedef enum {
-    TYAREF_TYA_0_16,
-    TYAREF_TYA_0_31,
-    TYAREF_TYA_0_40,
-    TYAREF_DADA,
-    TYAREF_NUTMEG,
-    TYAREF_SPEC_COUNT
+    TYAREF_EACH_SPEC(TYAREF_ENUMERATOR) TYAREF_SPEC_COUNT
 } TyarefSpec;
+#undef TYAREF_ENUMERATOR
 
 // "tya-0.16" and so on; NULL for a value that is no specification.
 TYAREF_API const char *tyaref_spec_name(TyarefSpec spec);
@@ -37,6 +43,73 @@ TYAREF_API const char *tyaref_spec_name(TyarefSpec spec);
 TYAREF_API const char *tyaref_spec_language(TyarefSpec spec);
 // False, with `spec` untouched, if no specification has that name.
 TYAREF_API bool tyaref_spec_from_name(const char *name, TyarefSpec *spec);
+
+// The version that `spec` follows. False, with `parent` untouched, for a language's first.
+TYAREF_API bool tyaref_spec_parent(TyarefSpec spec, TyarefSpec *parent);
+// Whether `spec` is `ancestor` or a later version of it.
+TYAREF_API bool tyaref_spec_inherits(TyarefSpec spec, TyarefSpec ancestor);
+
+// New ones are added before the count.
+typedef enum {
+    TYAREF_FEATURE_PROGRAMS,                // whole programs can be read, and not only literals
+    TYAREF_FEATURE_DOUBLED_BRACES,          // {{ and }} are one brace each, where { interpolates
+    TYAREF_FEATURE_MULTILINE_INTERPOLATION, // an interpolation may span lines
+    TYAREF_FEATURE_TAB_BAN,                 // a tab anywhere in the source is an error
+    TYAREF_FEATURE_BINDING_PATTERNS,        // case [x, y]
+    TYAREF_FEATURE_DESTRUCTURING,           // [x, y] = pair
+    TYAREF_FEATURE_COMMAND_CALLS,           // print x, with no parentheses
+    TYAREF_FEATURE_MATCH_EXPRESSION,        // x = match y
+    TYAREF_FEATURE_STRING_KEYS,             // the text allows any string as a key: {"a b": 1}
+    TYAREF_FEATURE_METHODS,                 // x.len() in place of len(x)
+    TYAREF_FEATURE_COUNT
+} TyarefFeature;
+
+TYAREF_API bool tyaref_spec_has(TyarefSpec spec, TyarefFeature feature);
+
+// The punctuation that means something in some literal; NULL for a value that is no specification.
+TYAREF_API const char *tyaref_spec_special_characters(TyarefSpec spec);
+
+typedef enum {
+    TYAREF_FORM_TEMPLATE, // text with escapes and interpolations
+    TYAREF_FORM_TEXT,     // text with escapes, in which a brace is plain
+    TYAREF_FORM_RAW,      // text as it is written
+    TYAREF_FORM_BYTES     // bytes with escapes
+} TyarefFormKind;
+
+// One way to write a literal: [TAG] OPENER body CLOSER. With a marker it is [TAG] OPENER MARKER,
+// the lines of the body, and a last line of spaces and MARKER.
+typedef struct {
+    const char *name;   // such as "raw-triple"; no two forms of a specification share one
+    const char *opener; // with its prefix
+    const char *closer; // empty if the form has a marker
+    TyarefFormKind kind;
+    bool spans_lines;
+    bool takes_tag;     // a tag is [a-z][a-z0-9_]*, and changes nothing
+    bool has_marker;    // a marker is [A-Z][A-Z0-9_]*
+    const char *clause; // the one that gives the form
+} TyarefForm;
+
+// What follows an escape's spelling, and gives its value.
+typedef enum {
+    TYAREF_OPERAND_NONE,
+    TYAREF_OPERAND_HEX_BYTE,       // two hex digits, in either case
+    TYAREF_OPERAND_HEX_CODE_POINT, // four hex digits, in upper case
+    TYAREF_OPERAND_ENTITY_NUMBER,  // a decimal code point and a semicolon
+    TYAREF_OPERAND_ENTITY_NAME     // the name of an HTML entity and a semicolon
+} TyarefOperand;
+
+typedef struct {
+    const char *spelling; // with its backslash
+    char value;           // NUL if it has an operand
+    TyarefOperand operand;
+    TyarefFormKind kind; // of the forms that have it; an escape of several kinds is listed for each
+    const char *clause;
+} TyarefEscape;
+
+// The forms and escapes that a specification has or inherits, by an index from 0. They are static,
+// and NULL follows the last. A form comes before any whose opener starts its own.
+TYAREF_API const TyarefForm *tyaref_spec_form(TyarefSpec spec, size_t index);
+TYAREF_API const TyarefEscape *tyaref_spec_escape(TyarefSpec spec, size_t index);
 
 TYAREF_API const char *tyaref_version(void);
 
@@ -62,6 +135,7 @@ typedef struct {
     TyarefAllocator *allocate; // NULL for the C library's
     TyarefWriter *write;       // NULL to discard output
     void *context;             // passed to `allocate`, `write` and every handler
+    bool keeps_comments;       // whether the calls that give tokens give comments too
 } TyarefConfig;
 
 // Tya 0.40 and the default limits. Always start from this, since members may be added.
@@ -129,6 +203,9 @@ typedef enum {
 
 // The stable name, such as "mixed-indentation"; NULL for a value that is no error kind.
 TYAREF_API const char *tyaref_error_name(TyarefError error);
+// The clause that an error breaks, in a literal of `form` unless that is NULL. NULL if none does.
+TYAREF_API const char *tyaref_error_clause(TyarefSpec spec, const TyarefForm *form,
+                                           TyarefError error);
 
 // The rulings of docs/rulings.md that have an open part. New ones are added before the count.
 typedef enum {
@@ -175,11 +252,15 @@ enum {
 typedef struct {
     TyarefStatus status;
     TyarefError error;
-    const char *clause; // static; NULL unless a clause of the five specifications is broken
+    const char *clause; // static; NULL unless a clause of the specification is broken
     TyarefSpan span;    // inside the source, and empty at its end
     char message[TYAREF_MESSAGE_SIZE];
     uint64_t open_rulings; // bit r is set if this outcome, good or bad, rests on TyarefRuling r
     int32_t exit_code;     // what the program gave to `exit`, or 0
+    // The outermost literal in which the error lies; empty if it lies in none. One that has no
+    // closer runs as far as its form allows: to the end of its line, or of the source.
+    TyarefSpan literal;
+    bool literal_is_closed;
 } TyarefResult;
 
 // ---- Literals ----
@@ -199,13 +280,14 @@ typedef struct {
 
 // Neighbouring text is merged and empty text left out. Bytes are always exactly one part.
 typedef struct {
-    TyarefSpan span; // from the prefix to the closer
+    TyarefSpan span; // from the tag or prefix to the closer
     TyarefSpan body; // between the delimiters
     bool is_triple;
     bool is_raw;
     bool is_bytes;
     const TyarefPart *parts;
     size_t part_count;
+    const TyarefForm *form;
 } TyarefLiteral;
 
 typedef void TyarefLiteralHandler(void *context, const TyarefLiteral *literal);
@@ -232,12 +314,13 @@ typedef enum {
     TYAREF_TOKEN_NEWLINE,
     TYAREF_TOKEN_INDENT,
     TYAREF_TOKEN_DEDENT,
-    TYAREF_TOKEN_EOF
+    TYAREF_TOKEN_EOF,
+    TYAREF_TOKEN_COMMENT // from its # to the end of its line; only if `keeps_comments` is set
 } TyarefTokenKind;
 
 typedef struct {
     TyarefTokenKind kind;
-    TyarefSpan span;              // empty for the last four kinds
+    TyarefSpan span;              // empty for NEWLINE, INDENT, DEDENT and EOF
     const TyarefLiteral *literal; // for strings and bytes, else NULL
 } TyarefToken;
 

@@ -6,24 +6,31 @@ char tr_escape_byte(const Decoder *decoder, uint32_t ahead) {
     return tr_peek(decoder->session, decoder->at + ahead, decoder->end);
 }
 
-bool tr_decode_escape(Decoder *decoder) {
+static const TyarefEscape *escape_here(const Decoder *decoder) {
+    const Session *session = decoder->session;
     const char name = tr_escape_byte(decoder, 1);
-    for (const ShortEscape *escape = decoder->escapes->short_escapes; escape->name != 0; escape++) {
-        if (escape->name == name) {
-            *decoder->out++ = escape->value;
-            decoder->at += 2;
-            return true;
+    for (const Spec *version = session->spec; version != NULL; version = version->parent) {
+        for (const TyarefEscape *escape = version->escapes; tr_is_escape(escape); escape++) {
+            if (escape->kind == decoder->kind && escape->spelling[1] == name &&
+                tr_text_at(session, escape->spelling + 2, decoder->at + 2, decoder->end)) {
+                return escape;
+            }
         }
     }
-    return decoder->escapes->decode_other(decoder);
+    return NULL;
 }
 
-bool tr_reject_escape(Decoder *decoder) {
+static bool reject_escape(Decoder *decoder) {
     Session *session = decoder->session;
     const uint32_t at = decoder->at;
     if (at + 1 == decoder->end || session->text[at + 1] == '\n') {
+        tr_rests_on(session, TYAREF_RULING_N10);
         return tr_fail(session, TYAREF_ERROR_INVALID_ESCAPE, (Span){at, at + 1},
                        "invalid escape: a backslash ends the line; write \\\\ for a backslash");
+    }
+    if (session->text[at + 1] == '{') {
+        tr_rests_on(session,
+                    decoder->kind == TYAREF_FORM_BYTES ? TYAREF_RULING_T9 : TYAREF_RULING_T8);
     }
     const CharacterName name = tr_name_character(session, at + 1);
     return tr_fail(session, TYAREF_ERROR_INVALID_ESCAPE, (Span){at, name.span.end},
@@ -32,34 +39,37 @@ bool tr_reject_escape(Decoder *decoder) {
                    name.text);
 }
 
-bool tr_reject_tya_escape(Decoder *decoder) {
-    if (tr_escape_byte(decoder, 1) == '{') {
-        tr_rests_on(decoder->session, TYAREF_RULING_T8);
-    }
-    return tr_reject_escape(decoder);
-}
-
-// \xHH
-bool tr_decode_bytes_escape(Decoder *decoder) {
-    static const char CLAUSE[] = "tya.bytes.invalid-escape";
-    Session *session = decoder->session;
-    const char name = tr_escape_byte(decoder, 1);
-    if (name != 'x') {
-        if (name == '{') {
-            tr_rests_on(session, TYAREF_RULING_T9);
-        }
-        tr_reject_escape(decoder);
-        session->result->clause = CLAUSE;
-        return false;
-    }
+static bool decode_hex_byte(Decoder *decoder) {
     const uint32_t high = tr_digit_value(tr_escape_byte(decoder, 2));
     const uint32_t low = tr_digit_value(tr_escape_byte(decoder, 3));
     if (high > 15 || low > 15) {
-        return tr_fail_clause(session, CLAUSE, TYAREF_ERROR_INVALID_ESCAPE,
-                              (Span){decoder->at, decoder->at + 2},
-                              "invalid escape: \\x needs two hex digits");
+        return tr_fail(decoder->session, TYAREF_ERROR_INVALID_ESCAPE,
+                       (Span){decoder->at, decoder->at + 2},
+                       "invalid escape: \\x needs two hex digits");
     }
     *decoder->out++ = (char)(high << 4 | low);
     decoder->at += 4;
+    return true;
+}
+
+bool tr_decode_escape(Decoder *decoder) {
+    const TyarefEscape *escape = escape_here(decoder);
+    if (escape == NULL) {
+        return reject_escape(decoder);
+    }
+    switch (escape->operand) {
+    case TYAREF_OPERAND_HEX_BYTE:
+        return decode_hex_byte(decoder);
+    case TYAREF_OPERAND_HEX_CODE_POINT:
+        return tr_decode_hex_code_point(decoder, escape->clause);
+    case TYAREF_OPERAND_ENTITY_NUMBER:
+        return tr_decode_entity_number(decoder, escape->clause);
+    case TYAREF_OPERAND_ENTITY_NAME:
+        return tr_decode_entity_name(decoder, escape->clause);
+    case TYAREF_OPERAND_NONE:
+        break;
+    }
+    *decoder->out++ = escape->value;
+    decoder->at += tr_width(escape->spelling);
     return true;
 }

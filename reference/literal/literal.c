@@ -5,23 +5,8 @@
 #include "literal/scan.h"
 #include "literal/split.h"
 
-static bool check_form(Session *session, const Form *form, uint32_t start) {
-    const Span opener = {start, start + form->opener.length};
-    if (form->since <= session->config->spec) {
-        return true;
-    }
-    tr_rests_on(session, TYAREF_RULING_T11);
-    if (form->since == TYAREF_SPEC_COUNT) {
-        return tr_fail_clause(session, "tya.prefix.single-character", TYAREF_ERROR_FORM_UNAVAILABLE,
-                              opener, "a string prefix is one character: r or b, but not rb");
-    }
-    return tr_fail(session, TYAREF_ERROR_FORM_UNAVAILABLE, opener,
-                   "%s...%s literals need %s, and this source is read as %s", form->opener.text,
-                   form->closer.text, tyaref_spec_name(form->since), session->spec->name);
-}
-
 static void note_control_characters(Session *session, const Literal *literal) {
-    if (!session->has_control || literal->form->kind == FORM_RAW) {
+    if (!session->has_control || literal->form->shape.kind == TYAREF_FORM_RAW) {
         return;
     }
     for (uint32_t at = literal->body.start; at < literal->body.end;) {
@@ -33,20 +18,35 @@ static void note_control_characters(Session *session, const Literal *literal) {
     }
 }
 
+void tr_blame_literal(Session *session, const Literal *literal, uint32_t limit) {
+    session->error_literal = literal->span;
+    session->result->literal_is_closed = literal->is_closed;
+    if (!literal->is_closed) {
+        session->error_literal.end = literal->form->shape.spans_lines
+                                         ? limit
+                                         : tr_line_end(session, literal->span.start, limit);
+    }
+}
+
 bool tr_read_literal(Session *session, Literal *literal, const Form *form, uint32_t start,
                      uint32_t limit) {
-    literal->form = form;
     literal->kept.count = 0;
     literal->text.count = 0;
     literal->parts.count = 0;
-    if (session->config->spec == TYAREF_NUTMEG && form->opener.length > 1) {
-        tr_rests_on(session, TYAREF_RULING_N4);
+    session->form = form;
+    session->result->open_rulings |= form->open_rulings;
+    tr_open(literal, form, start);
+    bool ok = tr_check_form(session, form, literal->span) && tr_scan(session, literal, limit);
+    if (ok) {
+        note_control_characters(session, literal);
+        ok = session->spec->language->normalize(session, literal) &&
+             tr_decode_and_split(session, literal);
     }
-    if (!check_form(session, form, start) || !tr_scan(session, literal, start, limit)) {
-        return false;
+    if (!ok) {
+        tr_blame_literal(session, literal, limit);
     }
-    note_control_characters(session, literal);
-    return session->spec->normalize(session, literal) && tr_decode_and_split(session, literal);
+    session->form = NULL;
+    return ok;
 }
 
 bool tr_read_sole_literal(Session *session, Literal *literal) {

@@ -85,12 +85,11 @@ static bool dedent(Session *session, Literal *literal) {
 }
 
 bool tr_strip_common_prefix(Session *session, Literal *literal) {
-    static const Delimiter NO_DEDENT = {"\\\n", 2};
     Span body = literal->body;
     if (tr_peek(session, body.start, body.end) == '\n') {
         return dedent(session, literal);
     }
-    if (tr_delimiter_at(session, NO_DEDENT, body.start, body.end)) {
+    if (tr_text_at(session, "\\\n", body.start, body.end)) {
         if (!tr_is_triple(literal->form)) {
             body.start++;
         }

@@ -11,7 +11,7 @@ static bool keep_short_string(Session *session, Literal *literal) {
     if (cr != NULL) {
         const uint32_t at = (uint32_t)(cr - session->text);
         // Ruling N7: the text settles this, whatever else a lone CR may be.
-        session->result->open_rulings &= ~(UINT64_C(1) << TYAREF_RULING_T13);
+        session->result->open_rulings &= ~TR_RULING(T13);
         return tr_fail(session, TYAREF_ERROR_CARRIAGE_RETURN, (Span){at, at + 1},
                        "a short string cannot hold an unescaped return; write \\r");
     }

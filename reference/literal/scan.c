@@ -18,26 +18,22 @@ uint32_t tr_past_backslash(const Session *session, uint32_t at, uint32_t limit) 
     return at + 1 < limit && session->text[at + 1] != '\n' ? at + 2 : at + 1;
 }
 
-static bool is_tya(const Scanner *scanner) {
-    return scanner->session->spec->interpolation == INTERPOLATION_TYA;
+static bool has(const Scanner *scanner, TyarefFeature feature) {
+    return tr_has(scanner->session, feature);
 }
 
-// Ruling T17: in Tya nothing inside an interpolation runs past the end of the line.
+// Rulings T17 and D6: whether an interpolation, with all that is in it, runs past a line's end.
 static bool may_pass_newline(const Scanner *scanner) {
     if (scanner->depth == 0) {
         return true;
     }
-    if (is_tya(scanner)) {
-        return false;
-    }
     tr_rests_on(scanner->session, TYAREF_RULING_D6);
-    return true;
+    return has(scanner, TYAREF_FEATURE_MULTILINE_INTERPOLATION);
 }
 
 // Ruling T16: a lexer that takes \" for a nested string's delimiter reads this one differently.
 static void note_nested_escaped_quote(const Scanner *scanner) {
-    if (scanner->depth > 0 && is_tya(scanner) &&
-        tr_peek(scanner->session, scanner->at + 1, scanner->limit) == '"') {
+    if (scanner->depth > 0 && tr_peek(scanner->session, scanner->at + 1, scanner->limit) == '"') {
         tr_rests_on(scanner->session, TYAREF_RULING_T16);
     }
 }
@@ -48,18 +44,19 @@ static bool find_closer(Scanner *scanner, const Form *form) {
     const uint32_t limit = scanner->limit;
     while ((scanner->at = tr_next_special(session, scanner->at, limit)) < limit) {
         const char c = session->text[scanner->at];
-        if (tr_delimiter_at(session, form->closer, scanner->at, limit)) {
+        if (tr_text_at(session, form->shape.closer, scanner->at, limit)) {
             return true;
         }
-        if (c == '\n' && !(form->spans_lines && may_pass_newline(scanner))) {
+        if (c == '\n' && !(form->shape.spans_lines && may_pass_newline(scanner))) {
             return false;
         }
-        if (c == '\\' && form->kind != FORM_RAW) {
+        if (c == '\\' && form->shape.kind != TYAREF_FORM_RAW) {
             note_nested_escaped_quote(scanner);
             scanner->at = tr_past_backslash(session, scanner->at, limit);
         } else if (c != '{' || !form->closer_hides_in_interpolation) {
             scanner->at++;
-        } else if (is_tya(scanner) && tr_peek(session, scanner->at + 1, limit) == '{') {
+        } else if (has(scanner, TYAREF_FEATURE_DOUBLED_BRACES) &&
+                   tr_peek(session, scanner->at + 1, limit) == '{') {
             scanner->at += 2;
         } else if (!skip_interpolation(scanner)) {
             return false;
@@ -82,11 +79,11 @@ static bool skip_string_or_backslash(Scanner *scanner, uint32_t word) {
         scanner->at = tr_past_backslash(session, scanner->at, scanner->limit);
         return true;
     }
-    scanner->at += form->opener.length;
+    scanner->at += tr_width(form->shape.opener);
     if (!find_closer(scanner, form)) {
         return false;
     }
-    scanner->at += form->closer.length;
+    scanner->at += tr_width(form->shape.closer);
     return true;
 }
 
@@ -94,7 +91,7 @@ static bool enter_interpolation(Scanner *scanner) {
     const Span brace = {scanner->at, scanner->at + 1};
     if (scanner->depth == 0) {
         scanner->first_brace = brace.start;
-    } else if (is_tya(scanner)) {
+    } else {
         tr_rests_on(scanner->session, TYAREF_RULING_T22);
     }
     scanner->at++;
@@ -124,9 +121,7 @@ static bool skip_interpolation(Scanner *scanner) {
         }
         if (c == '{') {
             open_braces++;
-            if (is_tya(scanner)) {
-                tr_rests_on(scanner->session, TYAREF_RULING_T16);
-            }
+            tr_rests_on(scanner->session, TYAREF_RULING_T16);
         } else if (c == '}') {
             open_braces--;
         }
@@ -140,7 +135,7 @@ static bool skip_interpolation(Scanner *scanner) {
 static void note_if_closed_on_next_line(const Scanner *scanner) {
     Session *session = scanner->session;
     const uint32_t next = scanner->at + 1;
-    if (is_tya(scanner) && next < scanner->limit &&
+    if (next < scanner->limit &&
         memchr(session->text + next, '}', tr_line_end(session, next, scanner->limit) - next)) {
         tr_rests_on(session, TYAREF_RULING_T17);
     }
@@ -155,34 +150,40 @@ static bool reject_unclosed(const Scanner *scanner) {
     return tr_fail(session, TYAREF_ERROR_UNCLOSED_INTERPOLATION,
                    (Span){scanner->first_brace, scanner->first_brace + 1},
                    "unclosed interpolation in string; close it with }, or write %s for a brace",
-                   is_tya(scanner) ? "{{" : "\\{");
+                   has(scanner, TYAREF_FEATURE_DOUBLED_BRACES) ? "{{" : "\\{");
 }
 
 static bool reject_unterminated(const Scanner *scanner, const Form *form, Span opener) {
     Session *session = scanner->session;
     if (tr_is_triple(form)) {
-        return tr_fail_clause(session, form->unterminated_clause, TYAREF_ERROR_UNTERMINATED_TRIPLE,
-                              opener, "unterminated triple-quoted string");
+        return tr_fail(session, TYAREF_ERROR_UNTERMINATED_TRIPLE, opener,
+                       "unterminated triple-quoted string");
     }
-    if (session->config->spec == TYAREF_NUTMEG && session->text[scanner->at - 1] == '\\') {
+    if (session->text[scanner->at - 1] == '\\') {
         tr_rests_on(session, TYAREF_RULING_N10);
     }
-    return tr_fail_clause(session, form->unterminated_clause, TYAREF_ERROR_UNTERMINATED_STRING,
-                          opener, "unterminated string: no closing %s %s", form->closer.text,
-                          form->spans_lines ? "before the end of the file" : "on this line");
+    return tr_fail(session, TYAREF_ERROR_UNTERMINATED_STRING, opener,
+                   "unterminated string: no closing %s %s", form->shape.closer,
+                   form->shape.spans_lines ? "before the end of the file" : "on this line");
 }
 
-bool tr_scan(Session *session, Literal *literal, uint32_t start, uint32_t limit) {
+static bool find_fixed_closer(Session *session, Literal *literal, uint32_t limit) {
     const Form *form = literal->form;
-    const Span opener = {start, start + form->opener.length};
-    Scanner scanner = {.session = session, .at = opener.end, .limit = limit};
+    Scanner scanner = {.session = session, .at = literal->body.start, .limit = limit};
     if (!find_closer(&scanner, form)) {
         return scanner.depth > 0 ? reject_unclosed(&scanner)
-                                 : reject_unterminated(&scanner, form, opener);
+                                 : reject_unterminated(&scanner, form, literal->span);
     }
-    literal->body = (Span){opener.end, scanner.at};
-    literal->span = (Span){start, scanner.at + form->closer.length};
+    literal->body.end = scanner.at;
+    literal->span.end = scanner.at + tr_width(form->shape.closer);
     return true;
+}
+
+bool tr_scan(Session *session, Literal *literal, uint32_t limit) {
+    const Form *form = literal->form;
+    literal->is_closed = form->find_closer != NULL ? form->find_closer(session, literal, limit)
+                                                   : find_fixed_closer(session, literal, limit);
+    return literal->is_closed;
 }
 
 bool tr_scan_interpolation(Session *session, uint32_t *at, uint32_t limit) {

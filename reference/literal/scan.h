@@ -5,8 +5,17 @@
 #include "literal/literal.h"
 #include "literal/special.h"
 
-// Sets the span and body of a literal whose form is set and whose opener is at `start`.
-bool tr_scan(Session *session, Literal *literal, uint32_t start, uint32_t limit);
+// Starts a literal whose opener is at `start`.
+static inline void tr_open(Literal *literal, const Form *form, uint32_t start) {
+    const uint32_t end = start + tr_width(form->shape.opener);
+    literal->form = form;
+    literal->span = (Span){start, end};
+    literal->body = (Span){end, end};
+    literal->is_closed = false;
+}
+
+// Extends the span and the body of a literal that was just opened, up to its closer.
+bool tr_scan(Session *session, Literal *literal, uint32_t limit);
 
 // Moves `at` from the `{` of an interpolation to just past its `}`.
 bool tr_scan_interpolation(Session *session, uint32_t *at, uint32_t limit);

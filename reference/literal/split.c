@@ -7,7 +7,6 @@
 typedef struct {
     Decoder decoder;
     Literal *literal;
-    InterpolationRule rule;
     const char *pending;    // decoded text that is in no part yet
     uint32_t pending_start; // where its source starts
     bool saw_escaped_brace;
@@ -24,7 +23,7 @@ static bool add_part(Splitter *splitter, TyarefPartKind kind, Span span, const c
 }
 
 static bool end_text(Splitter *splitter, uint32_t source_end) {
-    const bool is_bytes = splitter->literal->form->kind == FORM_BYTES;
+    const bool is_bytes = splitter->decoder.kind == TYAREF_FORM_BYTES;
     const char *text = splitter->pending;
     const size_t length = (size_t)(splitter->decoder.out - text);
     splitter->pending = splitter->decoder.out;
@@ -66,7 +65,7 @@ static bool split_interpolation(Splitter *splitter) {
     }
     const Span expression = trim(session, (Span){brace + 1, decoder->at - 1});
     const bool is_empty = expression.start == expression.end;
-    if (splitter->rule == INTERPOLATION_DADA && (is_empty || session->text[brace + 1] == '{')) {
+    if (is_empty || session->text[brace + 1] == '{') {
         tr_rests_on(session, TYAREF_RULING_D5);
     }
     if (is_empty) {
@@ -84,18 +83,18 @@ static bool split_interpolation(Splitter *splitter) {
 static bool reject_unmatched_brace(const Splitter *splitter) {
     Session *session = splitter->decoder.session;
     const uint32_t at = splitter->decoder.at;
-    const bool is_tya = splitter->rule == INTERPOLATION_TYA;
-    if (!is_tya || splitter->saw_escaped_brace) {
-        tr_rests_on(session, is_tya ? TYAREF_RULING_T21 : TYAREF_RULING_D5);
+    tr_rests_on(session, TYAREF_RULING_D5);
+    if (splitter->saw_escaped_brace) {
+        tr_rests_on(session, TYAREF_RULING_T21);
     }
     return tr_fail(session, TYAREF_ERROR_UNMATCHED_BRACE, (Span){at, at + 1},
                    "unmatched '}' in string interpolation; write %s for a brace",
-                   is_tya ? "}}" : "\\}");
+                   tr_has(session, TYAREF_FEATURE_DOUBLED_BRACES) ? "}}" : "\\}");
 }
 
 static bool split_at_brace(Splitter *splitter, char brace) {
     Decoder *decoder = &splitter->decoder;
-    if (splitter->rule == INTERPOLATION_TYA &&
+    if (tr_has(decoder->session, TYAREF_FEATURE_DOUBLED_BRACES) &&
         tr_peek(decoder->session, decoder->at + 1, decoder->end) == brace) {
         *decoder->out++ = brace;
         decoder->at += 2;
@@ -108,7 +107,7 @@ static bool split_span(Splitter *splitter, Span span) {
     Decoder *decoder = &splitter->decoder;
     decoder->at = span.start;
     decoder->end = span.end;
-    if (splitter->literal->form->kind == FORM_RAW) {
+    if (decoder->kind == TYAREF_FORM_RAW) {
         copy_source(decoder, span.end);
     }
     while (decoder->at < span.end) {
@@ -118,7 +117,7 @@ static bool split_span(Splitter *splitter, Span span) {
                 return false;
             }
             splitter->saw_escaped_brace = splitter->saw_escaped_brace || decoder->out[-1] == '{';
-        } else if ((c == '{' || c == '}') && splitter->rule != INTERPOLATION_NONE) {
+        } else if ((c == '{' || c == '}') && decoder->kind == TYAREF_FORM_TEMPLATE) {
             if (!split_at_brace(splitter, c)) {
                 return false;
             }
@@ -130,18 +129,15 @@ static bool split_span(Splitter *splitter, Span span) {
 }
 
 bool tr_decode_and_split(Session *session, Literal *literal) {
-    const Spec *spec = session->spec;
     const Span body = literal->body;
-    const bool is_bytes = literal->form->kind == FORM_BYTES;
     if (!tr_reserve(session, &literal->text, (size_t)body.end - body.start + 1)) {
         return false;
     }
     Splitter splitter = {
         .decoder = {.session = session,
-                    .escapes = is_bytes ? &spec->bytes_escapes : &spec->string_escapes,
+                    .kind = literal->form->shape.kind,
                     .out = literal->text.items},
         .literal = literal,
-        .rule = is_bytes ? INTERPOLATION_NONE : spec->interpolation,
         .pending = literal->text.items,
         .pending_start = body.start,
     };

@@ -44,9 +44,9 @@ static const Form *form_here(const Lexer *lexer) {
 
 static bool lex_literal(Lexer *lexer, const Form *form) {
     Literal *literal = &lexer->literal;
+    const TokenType type = form->shape.kind == TYAREF_FORM_BYTES ? TOKEN_BYTES : TOKEN_STRING;
     return tr_read_literal(lexer->session, literal, form, lexer->at, lexer->limit) &&
-           emit(lexer, form->kind == FORM_BYTES ? TOKEN_BYTES : TOKEN_STRING, literal->span.end,
-                literal);
+           emit(lexer, type, literal->span.end, literal);
 }
 
 static bool lex_word(Lexer *lexer) {
@@ -116,9 +116,9 @@ static bool lex_line(Lexer *lexer) {
     return true;
 }
 
-static bool word_is_here(const Lexer *lexer, Delimiter word) {
-    const char next = peek(lexer, lexer->at + word.length);
-    return tr_delimiter_at(lexer->session, word, lexer->at, lexer->limit) && !tr_is_word(next) &&
+static bool word_is_here(const Lexer *lexer, const char *word) {
+    const char next = peek(lexer, lexer->at + (uint32_t)strlen(word));
+    return tr_text_at(lexer->session, word, lexer->at, lexer->limit) && !tr_is_word(next) &&
            next != '?' && next != ':';
 }
 
@@ -132,7 +132,7 @@ static bool continues_line(const Lexer *lexer) {
     if (tr_operator_at(peek(lexer, lexer->at), next, &type) > 0) {
         return tr_is_binary(type) && (type != TOKEN_MINUS || next == ' ');
     }
-    return word_is_here(lexer, (Delimiter){"and", 3}) || word_is_here(lexer, (Delimiter){"or", 2});
+    return word_is_here(lexer, "and") || word_is_here(lexer, "or");
 }
 
 static bool end_line(Lexer *lexer, uint32_t at) {
@@ -164,6 +164,13 @@ static void note_if_maybe_dead(const Lexer *lexer) {
     }
 }
 
+static bool lex_comment(Lexer *lexer) {
+    const Span span = {lexer->at, tr_line_end(lexer->session, lexer->at, lexer->limit)};
+    lexer->at = span.end;
+    return !lexer->session->config->keeps_comments ||
+           lexer->sink(lexer->context, TOKEN_COMMENT, span, NULL);
+}
+
 static bool lex_lines(Lexer *lexer) {
     const Session *session = lexer->session;
     uint32_t code_end = 0;
@@ -182,8 +189,8 @@ static bool lex_lines(Lexer *lexer) {
             }
             code_end = lexer->at;
         }
-        if (peek(lexer, lexer->at) == '#') {
-            lexer->at = tr_line_end(session, lexer->at, lexer->limit);
+        if (peek(lexer, lexer->at) == '#' && !lex_comment(lexer)) {
+            return false;
         }
         lexer->at++;
     }

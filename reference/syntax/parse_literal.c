@@ -68,7 +68,12 @@ static Node *parse_string(Parser *parser) {
         return text_node(parser, NODE_STRING, token.span, (Slice){"", 0});
     }
     if (token.parts->count > 1 || first->kind == TYAREF_PART_EXPRESSION) {
-        return parse_template(parser, token);
+        Node *template = parse_template(parser, token);
+        if (template == NULL) {
+            parser->session->error_literal = token.span;
+            parser->session->result->literal_is_closed = true;
+        }
+        return template;
     }
     return text_node(parser, token.type == TOKEN_BYTES ? NODE_BYTES : NODE_STRING, token.span,
                      (Slice){first->text, first->length});

@@ -29,6 +29,9 @@ static const Parts *copy_parts(Parser *parser, const Literal *literal) {
 static bool store_token(void *context, TokenType type, Span span, Literal *literal) {
     Parser *parser = context;
     Session *session = parser->session;
+    if (type == TOKEN_COMMENT) {
+        return true;
+    }
     Token *token = tr_push(session, &parser->tokens, sizeof *token);
     if (token == NULL) {
         return false;

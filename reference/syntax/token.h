@@ -11,6 +11,7 @@ typedef enum {
     TOKEN_INDENT,
     TOKEN_DEDENT,
     TOKEN_EOF,
+    TOKEN_COMMENT,
 
     // Binary operators, from TOKEN_OR to TOKEN_SHIFT_RIGHT.
     TOKEN_OR,

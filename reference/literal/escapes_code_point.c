@@ -1,4 +1,4 @@
-// Nutmeg's escapes for code points: \uXXXX, \&name; and \&#number;
+// The escapes that name a code point: \uXXXX, \&name; and \&#number;
 #include "common/encoding.h"
 #include "core/characters.h"
 #include "literal/escapes.h"
@@ -14,10 +14,6 @@ typedef struct {
 static const Entity ENTITIES[] = {
 #include "literal/html_entities.inc"
 };
-
-static const char UNICODE_CLAUSE[] = "nutmeg.escape.unicode";
-static const char NAMED_CLAUSE[] = "nutmeg.entity.named";
-static const char NUMERIC_CLAUSE[] = "nutmeg.entity.numeric";
 
 static Span escape_span(const Decoder *decoder, uint32_t length) {
     return (Span){decoder->at, decoder->at + length};
@@ -41,21 +37,21 @@ static bool put_code_point(Decoder *decoder, uint32_t length, const char *clause
     return true;
 }
 
-static bool decode_unicode(Decoder *decoder) {
+bool tr_decode_hex_code_point(Decoder *decoder, const char *clause) {
     uint32_t value = 0;
     uint32_t length = 2;
     for (; length < 6; length++) {
         const char digit = tr_escape_byte(decoder, length);
         if (tr_digit_value(digit) > 15 || tr_is_lower(digit)) {
-            return reject_malformed(decoder, length, UNICODE_CLAUSE,
+            return reject_malformed(decoder, length, clause,
                                     "\\u needs four hex digits in upper case");
         }
         value = value * 16 + tr_digit_value(digit);
     }
-    return put_code_point(decoder, length, UNICODE_CLAUSE, value);
+    return put_code_point(decoder, length, clause, value);
 }
 
-static bool decode_numeric_reference(Decoder *decoder) {
+bool tr_decode_entity_number(Decoder *decoder, const char *clause) {
     const char marker = tr_escape_byte(decoder, 3);
     const bool is_hex = marker == 'x' || marker == 'X';
     const uint32_t base = is_hex ? 16 : 10;
@@ -71,13 +67,13 @@ static bool decode_numeric_reference(Decoder *decoder) {
         length++;
     }
     if (length == first_digit || tr_escape_byte(decoder, length) != ';') {
-        return reject_malformed(decoder, length, NUMERIC_CLAUSE,
+        return reject_malformed(decoder, length, clause,
                                 "\\&# needs a number and then a semicolon");
     }
     if (value >= 0x80 && value < 0xA0) {
         tr_rests_on(decoder->session, TYAREF_RULING_N9);
     }
-    return put_code_point(decoder, length + 1, NUMERIC_CLAUSE, value);
+    return put_code_point(decoder, length + 1, clause, value);
 }
 
 static int compare_name(const void *name, const void *entity) {
@@ -93,12 +89,12 @@ static const Entity *find_entity(const char *name, size_t length) {
     return bsearch(key, ENTITIES, TR_COUNT(ENTITIES), sizeof ENTITIES[0], compare_name);
 }
 
-static bool decode_named_reference(Decoder *decoder) {
+bool tr_decode_entity_name(Decoder *decoder, const char *clause) {
     Session *session = decoder->session;
     const uint32_t start = decoder->at + 2;
     const uint32_t length = tr_skip(session, start, decoder->end, tr_is_alphanumeric) - start;
     if (length == 0 || tr_escape_byte(decoder, 2 + length) != ';') {
-        return reject_malformed(decoder, 2 + length, NAMED_CLAUSE,
+        return reject_malformed(decoder, 2 + length, clause,
                                 "\\& needs an entity name and then a semicolon");
     }
     const Entity *entity = find_entity(session->text + start, length);
@@ -113,19 +109,4 @@ static bool decode_named_reference(Decoder *decoder) {
     }
     decoder->at += length + 3;
     return true;
-}
-
-bool tr_decode_nutmeg_escape(Decoder *decoder) {
-    switch (tr_escape_byte(decoder, 1)) {
-    case 'u':
-        return decode_unicode(decoder);
-    case '&':
-        return tr_escape_byte(decoder, 2) == '#' ? decode_numeric_reference(decoder)
-                                                 : decode_named_reference(decoder);
-    default:
-        if (decoder->at + 1 == decoder->end) {
-            tr_rests_on(decoder->session, TYAREF_RULING_N10);
-        }
-        return tr_reject_escape(decoder);
-    }
 }
