@@ -13,9 +13,7 @@ if(TYACONF_SANITIZE)
                       -fno-omit-frame-pointer -g)
   add_link_options(-fsanitize=${TYACONF_SANITIZE})
   # The tests start thousands of processes, and gcc's shared runtimes double the cost of each.
-  if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
-    add_link_options(-static-libasan -static-libubsan)
-  endif()
+  add_link_options("$<$<OR:$<LINK_LANG_AND_ID:C,GNU>,$<LINK_LANG_AND_ID:CXX,GNU>>:-static-libasan;-static-libubsan>")
 endif()
 
 if(TYACONF_TESTS)
@@ -29,10 +27,10 @@ endif()
 
 function(tyaconf_strict target)
   set_target_properties(${target} PROPERTIES
-                        C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
+                        C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF CXX_STANDARD 17)
   target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-    -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+    -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef
+    -Wvla "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>"
     $<$<BOOL:${TYACONF_WERROR}>:-Werror>)
 endfunction()
 

@@ -1,15 +1,16 @@
 # Each folder is a static library, and links only those above it in this file.
 
+enable_language(CXX) # for RE2
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(ARCHIVE REQUIRED IMPORTED_TARGET libarchive)
-pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(LIBXML2 REQUIRED IMPORTED_TARGET libxml-2.0)
 
 # harness_library(FOLDER dependency...) makes tyaconf_FOLDER from the folder's sources.
 function(harness_library folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c ${folder}/*.cc)
   list(FILTER sources EXCLUDE REGEX "/main\\.c$")
   add_library(tyaconf_${folder} STATIC ${sources})
   tyaconf_strict(tyaconf_${folder})
@@ -35,9 +36,19 @@ target_compile_definitions(tyaconf_base PUBLIC _XOPEN_SOURCE=700 _FILE_OFFSET_BI
                            TYACONF_VERSION="${PROJECT_VERSION}")
 
 harness_library(system tyaconf_base Threads::Threads)
+# What system/extensions.h needs to know.
+include(CheckSymbolExists)
+set(CMAKE_REQUIRED_DEFINITIONS -D_GNU_SOURCE)
+check_symbol_exists(pipe2 unistd.h HAS_PIPE2)
+check_symbol_exists(posix_spawn_file_actions_addchdir_np spawn.h HAS_SPAWN_CHDIR)
+check_symbol_exists(SYS_pidfd_open sys/syscall.h HAS_PIDFD)
+foreach(extension HAS_PIPE2 HAS_SPAWN_CHDIR HAS_PIDFD)
+  target_compile_definitions(tyaconf_system PUBLIC TYACONF_${extension}=$<BOOL:${${extension}}>)
+endforeach()
+
 harness_library(display tyaconf_system)
 harness_library(process tyaconf_display tyaconf_script tyaref::tyaref)
-harness_library(engine tyaconf_process PkgConfig::PCRE2)
+harness_library(engine tyaconf_process PkgConfig::RE2)
 harness_library(way tyaconf_engine)
 harness_library(suite tyaconf_process PkgConfig::ARCHIVE)
 harness_library(report tyaconf_engine tyaconf_suite PkgConfig::JANSSON PkgConfig::LIBXML2)

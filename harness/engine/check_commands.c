@@ -2,7 +2,7 @@
 #include "engine/commands.h"
 
 #include "display/difference.h"
-#include "engine/pattern.h"
+#include "engine/timed_count.h"
 #include "script/variables.h"
 #include "system/file.h"
 #include "txtar/escape.h"
@@ -188,7 +188,8 @@ static bool search(Engine *engine, Arguments arguments, uint64_t wanted, const c
                    Span text, FailureKind kind) {
     const char *pattern = arguments.items[0];
     size_t found = 0;
-    if (!pattern_count(pattern, text, wanted > 0 ? SIZE_MAX : 1, &found, &engine->error)) {
+    const PatternQuery query = {pattern, text, wanted > 0 ? SIZE_MAX : 1};
+    if (!timed_count(query, engine->options->timeout, &found, &engine->error)) {
         return false;
     }
     if (wanted > 0 ? found == wanted : (found > 0) != arguments.negated) {

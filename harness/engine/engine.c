@@ -7,7 +7,6 @@
 #include "process/interrupt.h"
 #include "process/probe.h"
 #include "script/variables.h"
-#include "system/clock.h"
 #include "system/file.h"
 #include "system/folder.h"
 
@@ -182,7 +181,6 @@ ScriptResult engine_run(const Script *script, TyarefSpec spec, WorkFolder *folde
         .options = options,
         .spec = spec,
         .result = &result,
-        .deadline = clock_now() + options->timeout,
         .work = folder->path,
         .folder = folder->path,
         .variables = &folder->environment,

@@ -9,7 +9,7 @@
 
 typedef struct {
     const Implementation *implementation;
-    double timeout; // in seconds, for the whole script
+    double timeout; // in seconds, for each program that is waited for, and each pattern
     bool ignore_diagnostics;
     bool update;
     bool keep_log;

@@ -15,7 +15,7 @@
 #include <unistd.h>
 
 bool command_cd(Engine *engine, Arguments arguments) {
-    const char *path = path_clean(&engine->scratch, engine_path(engine, arguments.items[0]));
+    const char *path = engine_path(engine, arguments.items[0]);
     if (!file_is_folder(path)) {
         return FAIL(&engine->error, "there is no folder %s", path);
     }
@@ -58,9 +58,9 @@ bool command_cp(Engine *engine, Arguments arguments) {
     }
     for (size_t i = 0; i + 1 < arguments.count; i++) {
         const char *source = arguments.items[i];
+        const char *inside = path_join(&engine->scratch, target, path_base(source));
         if (!copy_file(engine, source,
-                       into_folder ? path_join(&engine->scratch, target, path_base(source))
-                                   : target)) {
+                       into_folder ? path_clean(&engine->scratch, inside) : target)) {
             return false;
         }
     }
@@ -94,19 +94,36 @@ bool command_mkdir(Engine *engine, Arguments arguments) {
 }
 
 bool command_mv(Engine *engine, Arguments arguments) {
-    return rename(engine_path(engine, arguments.items[0]),
-                  engine_path(engine, arguments.items[1])) == 0 ||
+    const char *target = engine_path(engine, arguments.items[1]);
+    // The system would replace an empty folder, but Go refuses.
+    struct stat status;
+    if (lstat(target, &status) == 0 && S_ISDIR(status.st_mode)) {
+        return FAIL(&engine->error, "cannot move %s: %s is a folder; give the whole new name",
+                    arguments.items[0], arguments.items[1]);
+    }
+    return rename(engine_path(engine, arguments.items[0]), target) == 0 ||
            FAIL_ERRNO(&engine->error, "move", arguments.items[0]);
+}
+
+static bool remove_path(Engine *engine, const char *name) {
+    // As from a variable that is not set; it would mean the current folder.
+    if (name[0] == '\0') {
+        return FAIL(&engine->error, "the path to remove is empty");
+    }
+    // With a final slash, the system would follow a link to its folder.
+    Span path = span_of(engine_path(engine, name));
+    while (path.size > 1 && span_ends_with(path, "/")) {
+        path.size--;
+    }
+    if (span_ends_with(path, "/.") || span_ends_with(path, "/..")) {
+        return FAIL(&engine->error, "cannot remove %s: name the folder without '.' or '..'", name);
+    }
+    return folder_remove(pool_copy(&engine->scratch, path), &engine->error);
 }
 
 bool command_rm(Engine *engine, Arguments arguments) {
     for (size_t i = 0; i < arguments.count; i++) {
-        // As from a variable that is not set; it would mean the current folder.
-        if (arguments.items[i][0] == '\0') {
-            return FAIL(&engine->error, "the path to remove is empty");
-        }
-        if (!folder_remove(path_clean(&engine->scratch, engine_path(engine, arguments.items[i])),
-                           &engine->error)) {
+        if (!remove_path(engine, arguments.items[i])) {
             return false;
         }
     }
@@ -141,6 +158,7 @@ static bool rewrite(Engine *engine, Arguments arguments, Decoder *decode, Notati
             // --update can undo one decoding, and no other change.
             member->frozen |= member->notation != NOTATION_PLAIN || notation == NOTATION_PLAIN;
             member->notation = notation;
+            member->expanded |= decode == repeats_expand;
         }
     }
     return ok;

@@ -1,6 +1,9 @@
 // The commands that start, await and end programs, and those that end the script.
 #include "engine/commands.h"
 
+#include "base/path.h"
+#include "script/variables.h"
+#include "system/clock.h"
 #include "system/file.h"
 
 #include <signal.h>
@@ -33,16 +36,20 @@ static bool check_input(Engine *engine, const Job *job, const Invocation *invoca
         return true;
     }
     const char *name = invocation->words.items[invocation->lead];
-    return name[0] == '-' || file_exists(engine_path(engine, name)) ||
+    return name[0] == '-' || file_exists(path_join(&engine->scratch, engine->folder, name)) ||
            FAIL(&engine->error, "there is no file '%s' for the implementation to reject", name);
 }
 
 static bool start_job(Engine *engine, Job *job, const Strings *words) {
     Invocation invocation =
         implementation_invoke(engine->options->implementation, words, engine->spec);
+    // A program is told its real folder, whatever the script has put in $PWD.
+    Strings environment = {0};
+    strings_add_all(&environment, engine->variables, 0);
+    variables_set(&environment, span_of("PWD"), engine->folder);
     ProcessRequest request = {
         .words = &invocation.words,
-        .environment = engine->variables,
+        .environment = &environment,
         .folder = engine->folder,
         .input = buffer_span(&engine->input),
         .terminal_input = buffer_span(&engine->terminal_input),
@@ -54,6 +61,7 @@ static bool start_job(Engine *engine, Job *job, const Strings *words) {
         job->process = process_start(&engine->processes, &request, &engine->error);
     }
     strings_free(&invocation.words);
+    strings_free(&environment);
     buffer_free(&engine->input);
     buffer_free(&engine->terminal_input);
     engine->terminal_is_input = false;
@@ -92,7 +100,8 @@ static bool fail_job(Engine *engine, const Job *job, Verdict verdict, const char
 // Waits for the job, makes it the latest program, and checks how it ended.
 static bool finish_job(Engine *engine, const Job *job) {
     process_result_free(&engine->last);
-    engine->last = process_finish(&engine->processes, job->process, engine->deadline);
+    engine->last =
+        process_finish(&engine->processes, job->process, clock_now() + engine->options->timeout);
     engine->has_status = true;
     engine->program = job->program;
     Buffer ending = {0};

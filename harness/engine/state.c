@@ -7,9 +7,9 @@
 #include <string.h>
 
 // The work folder's path differs from run to run, and reports should not.
-static Span abbreviated(Engine *engine, const Buffer *original) {
+static Span abbreviated(Engine *engine, const Buffer *original, size_t from) {
     Buffer text = {0};
-    const char *at = buffer_text(original);
+    const char *at = buffer_text(original) + from;
     for (const char *found; (found = strstr(at, engine->work)) != NULL;
          at = found + strlen(engine->work)) {
         buffer_add(&text, (Span){at, (size_t)(found - at)});
@@ -19,21 +19,42 @@ static Span abbreviated(Engine *engine, const Buffer *original) {
     return buffer_keep(&text, &engine->scratch);
 }
 
+// An excerpt is the start of a stream, unless that would cut off the stack of a program that hung.
+static size_t excerpt_start(const Buffer *stream, size_t stack_at) {
+    return stream->size > EXCERPT_LIMIT && stack_at < stream->size ? stack_at : 0;
+}
+
+// Three lines of repeats say more than the start of what they expand to.
+static bool read_program(Engine *engine, Buffer *out) {
+    const Member *member = engine_member(engine, engine->program);
+    if (member != NULL && member->expanded) {
+        buffer_add(out, engine->script->archive.members[member - engine->members].data);
+        return true;
+    }
+    Error ignored;
+    return file_read(engine->program, out, &ignored);
+}
+
 static void add_evidence(Engine *engine, Failure *failure) {
     Pool *pool = &engine->result->pool;
     Buffer program = {0};
-    Error ignored;
-    if (engine->program != NULL && file_read(engine->program, &program, &ignored)) {
+    if (engine->program != NULL && read_program(engine, &program)) {
         failure->program_name = pool_copy(pool, span_of(path_base(engine->program)));
         failure->excerpts[EXCERPT_PROGRAM] = excerpt_of(pool, buffer_span(&program));
     }
     buffer_free(&program);
-    if (engine->last.output.size > 0) {
-        failure->excerpts[EXCERPT_STDOUT] = excerpt_of(pool, buffer_span(&engine->last.output));
+    const ProcessResult *last = &engine->last;
+    if (last->output.size > 0) {
+        size_t from = excerpt_start(&last->output, last->output_before_quit);
+        failure->excerpts[EXCERPT_STDOUT] =
+            excerpt_of(pool, span_from(buffer_span(&last->output), from));
+        failure->excerpts[EXCERPT_STDOUT].truncated |= from > 0;
     }
-    if (engine->last.errors.size > 0) {
+    if (last->errors.size > 0) {
+        size_t from = excerpt_start(&last->errors, last->errors_before_quit);
         failure->excerpts[EXCERPT_STDERR] =
-            excerpt_of(pool, abbreviated(engine, &engine->last.errors));
+            excerpt_of(pool, abbreviated(engine, &last->errors, from));
+        failure->excerpts[EXCERPT_STDERR].truncated |= from > 0;
     }
 }
 
@@ -50,7 +71,7 @@ Failure *engine_fail(Engine *engine, FailureKind kind, const char *format, ...) 
     *failure =
         (Failure){.kind = kind,
                   .line = engine->line_number,
-                  .message = pool_copy(&engine->result->pool, abbreviated(engine, &message))};
+                  .message = pool_copy(&engine->result->pool, abbreviated(engine, &message, 0))};
     buffer_free(&message);
     if (engine->line_number > 0) {
         failure->command = pool_copy(&engine->result->pool, engine->line_text);
@@ -66,7 +87,8 @@ void engine_log(Engine *engine, const char *label, Span text) {
 }
 
 const char *engine_path(Engine *engine, const char *name) {
-    return path_join(&engine->scratch, engine->folder, name);
+    const char *path = path_join(&engine->scratch, engine->folder, name);
+    return name[0] == '/' ? path : path_clean(&engine->scratch, path);
 }
 
 Member *engine_member(Engine *engine, const char *name) {

@@ -27,6 +27,7 @@ typedef enum {
 typedef struct {
     Notation notation; // as the script has revealed it, by `unquote` or `unescape`
     bool frozen;       // --update may not change it
+    bool expanded;     // by `expand`, and so a failure shows it as it is written
     Span update;       // data is NULL unless --update has new contents
 } Member;
 
@@ -36,7 +37,6 @@ typedef struct {
     ScriptResult *result;
     Pool scratch; // lasts as long as the script runs
     Error error;  // why the command failed
-    double deadline;
 
     const char *work;
     const char *folder; // the current one
@@ -80,7 +80,8 @@ typedef bool Command(Engine *engine, Arguments arguments);
 Failure *engine_fail(Engine *engine, FailureKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 void engine_log(Engine *engine, const char *label, Span text);
 
-// An absolute path for a name in the script.
+// An absolute path for a name in the script. As in Go's testscript, a relative name is cleaned as
+// text, so `nope/../f` is `f`, and an absolute one is left to the system.
 const char *engine_path(Engine *engine, const char *name);
 // The archive's file at this name, or NULL.
 Member *engine_member(Engine *engine, const char *name);

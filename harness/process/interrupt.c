@@ -1,10 +1,9 @@
-#define _GNU_SOURCE // pipe2
 #include "process/interrupt.h"
 
 #include "system/file.h"
+#include "system/pipe.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -33,7 +32,7 @@ static void handle_endings(void (*handler)(int)) {
 }
 
 bool interrupt_catch(Error *error) {
-    if (wakeup[0] < 0 && pipe2(wakeup, O_CLOEXEC) != 0) {
+    if (wakeup[0] < 0 && !pipe_open(wakeup)) {
         return FAIL_ERRNO(error, "make", "a pipe");
     }
     handle_endings(note);

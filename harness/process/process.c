@@ -15,6 +15,11 @@
 // filter that the program started may have a last line to pass on.
 static const double OUTPUT_GRACE = 0.1;
 
+// How long a program that outlives SIGQUIT may be silent, and may take in all, before it is killed.
+// Java prints its stacks and goes on running; most other programs end at once.
+static const double STACK_SILENCE = 0.25;
+static const double STACK_PATIENCE = 1;
+
 // The channels that are polled.
 enum {
     WATCHED = CHANNEL_EXIT + 1
@@ -76,9 +81,16 @@ static void reap(ProcessSet *set, Process *process, int options) {
     }
 }
 
+// The first reason stands, however the program then ends.
+static void give_up_on(Process *process, Ending reason) {
+    if (!process->stopped) {
+        process->stopped = true;
+        process->result.ending = reason;
+    }
+}
+
 static void stop(ProcessSet *set, Process *process, Ending reason) {
-    process->stopped = true;
-    process->result.ending = reason;
+    give_up_on(process, reason);
     if (!process->reaped) {
         process_signal(process, SIGKILL);
         kill(process->spawned.id, SIGKILL); // in case it has left its group
@@ -174,6 +186,24 @@ static void pump(ProcessSet *set, double until) {
     free(watched);
 }
 
+// Asks a program that hangs where it is, and collects what it prints.
+static void ask_for_stack(ProcessSet *set, Process *process) {
+    ProcessResult *result = &process->result;
+    result->output_before_quit = result->output.size;
+    result->errors_before_quit = result->errors.size;
+    process_signal(process, SIGQUIT);
+    const double latest = clock_now() + STACK_PATIENCE;
+    double until = clock_now() + STACK_SILENCE;
+    while (has_open_output(process) && !interrupt_requested() && clock_now() < until) {
+        size_t printed = result->output.size + result->errors.size;
+        pump(set, until);
+        if (result->output.size + result->errors.size > printed) {
+            until = clock_now() + STACK_SILENCE;
+            until = until < latest ? until : latest;
+        }
+    }
+}
+
 static void await(ProcessSet *set, Process *process, double deadline) {
     while (!process->reaped || has_open_output(process)) {
         if (interrupt_requested()) {
@@ -186,6 +216,8 @@ static void await(ProcessSet *set, Process *process, double deadline) {
         bool late = clock_now() >= until;
         pump(set, until);
         if (late && !process->reaped) {
+            give_up_on(process, ENDED_BY_TIMEOUT);
+            ask_for_stack(set, process);
             stop(set, process, ENDED_BY_TIMEOUT);
         }
         if (late && was_reaped) {

@@ -33,6 +33,9 @@ typedef struct {
     Buffer output;
     Buffer errors;
     Buffer terminal;
+    // After a timeout, the sizes of the two streams when SIGQUIT was sent. A stack may follow.
+    size_t output_before_quit;
+    size_t errors_before_quit;
 } ProcessResult;
 
 typedef struct Process Process;
@@ -48,8 +51,9 @@ typedef struct {
 // NULL if the program cannot be started.
 Process *process_start(ProcessSet *set, const ProcessRequest *request, Error *error);
 void process_signal(const Process *process, int number);
-// Waits for a process to end, and frees it. It is killed at the deadline, a time of clock_now,
-// and on an interrupt. A child that holds its output open delays this only for a moment.
+// Waits for a process to end, and frees it. It is killed on an interrupt, and at the deadline, a
+// time of clock_now; then it first gets SIGQUIT, on which Go and Java print their stacks. A child
+// that holds its output open delays this only for a moment.
 ProcessResult process_finish(ProcessSet *set, Process *process, double deadline);
 // Kills whatever is left of the set's processes and their groups.
 void process_set_end(ProcessSet *set);

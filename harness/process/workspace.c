@@ -13,6 +13,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 
 static const char TEMPORARY[] = ".tmp";
@@ -80,12 +81,22 @@ static bool fix_environment(Workspace *workspace, const Strings *passed, Pool *p
     return folder_make(home, error);
 }
 
+// Programs inherit this limit. Without it, each crash and each SIGQUIT could write a core file.
+static void forgo_core_files(void) {
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_CORE, &limit) == 0) {
+        limit.rlim_cur = 0;
+        setrlimit(RLIMIT_CORE, &limit);
+    }
+}
+
 bool workspace_open(Workspace *workspace, const Strings *passed, bool keep, Error *error) {
     *workspace = (Workspace){.keep = keep};
     atexit(clean_up);
     signal(SIGCHLD, SIG_DFL); // if it were ignored, exit statuses would be lost
     signal(SIGPIPE, SIG_IGN); // a program need not read its input
     orphans_adopt();
+    forgo_core_files();
     Pool pool = {0};
     bool ok = interrupt_catch(error) && make_root(workspace, &pool, error) &&
               fix_environment(workspace, passed, &pool, error);

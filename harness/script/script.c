@@ -51,19 +51,37 @@ static bool set_header(ScriptHeaders *headers, Header header, Span value, Error 
            FAIL(error, "the level is '%.*s'; it must be 'must' or 'open'", SPAN_ARGS(value));
 }
 
-// A comment `# key: value` is a header if the key is one of ours. A near miss is an error, since
-// ignoring it would run the case under the wrong spec or at the wrong level.
-static bool read_comment(ScriptHeaders *headers, Span comment, Error *error) {
-    size_t colon = span_find(comment, ':');
-    Span key = span_trim(span_slice(comment, 0, colon));
-    if (colon == comment.size || key.size == 0 || key.data[0] < 'a' || key.data[0] > 'z') {
-        return true;
+// The key of a comment `# key: value`, or nothing. A capital letter starts prose.
+static Span comment_key(Span line, Span *value) {
+    size_t colon = span_find(line, ':');
+    if (!span_starts_with(line, "#") || colon == line.size) {
+        return span_of("");
     }
-    for (Header header = 0; header < HEADER_COUNT; header++) {
-        if (span_is(key, header_names[header])) {
-            return set_header(headers, header, span_trim(span_from(comment, colon + 1)), error);
-        }
+    Span key = span_trim(span_slice(line, 1, colon));
+    *value = span_trim(span_from(line, colon + 1));
+    return key.size > 0 && key.data[0] >= 'a' && key.data[0] <= 'z' ? key : span_of("");
+}
+
+// HEADER_COUNT if the key is none of ours.
+static Header header_named(Span key) {
+    Header header = 0;
+    while (header < HEADER_COUNT && !span_is(key, header_names[header])) {
+        header++;
     }
+    return header;
+}
+
+static bool has_header(Span lines) {
+    bool found = false;
+    for (Span value; !found && lines.size > 0;) {
+        Span key = comment_key(span_trim(span_take_line(&lines)), &value);
+        found = header_named(key) != HEADER_COUNT;
+    }
+    return found;
+}
+
+// Ignoring a misspelt header would run the case under the wrong spec or at the wrong level.
+static bool check_spelling(Span key, Error *error) {
     char *typed = span_copy(key);
     Suggestion suggestion = {.typed = typed};
     for (Header header = 0; header < HEADER_COUNT; header++) {
@@ -78,15 +96,26 @@ static bool read_comment(ScriptHeaders *headers, Span comment, Error *error) {
     return false;
 }
 
+// A script with none of our headers may be anyone's, and its comments may say anything.
+static bool read_header(ScriptHeaders *headers, Span line, bool uses_headers, Error *error) {
+    Span value = {0};
+    Span key = comment_key(line, &value);
+    Header header = header_named(key);
+    if (header != HEADER_COUNT) {
+        return set_header(headers, header, value, error);
+    }
+    return !uses_headers || key.size == 0 || check_spelling(key, error);
+}
+
 static bool read_lines(Script *script, Error *error) {
     bool has_command = false;
     Span rest = script->archive.comment;
+    const bool uses_headers = has_header(rest);
     for (size_t number = 1; rest.size > 0; number++) {
         Span text = span_trim(span_take_line(&rest));
         ScriptLine line;
         bool ok = script_line_parse(&line, text, NULL, error) &&
-                  (!span_starts_with(text, "#") ||
-                   read_comment(&script->headers, span_from(text, 1), error));
+                  read_header(&script->headers, text, uses_headers, error);
         has_command |= line.words.count > 0;
         script_line_free(&line);
         if (!ok) {

@@ -1,4 +1,5 @@
-#define _GNU_SOURCE // sched_getaffinity
+#include "system/extensions.h"
+
 #include "system/program.h"
 
 #include "base/path.h"

@@ -2,6 +2,13 @@ foreach(part base txtar script display process engine suite)
   tyaconf_unit_test(harness_${part}_test SOURCES ${part}_test.c LIBRARIES tyaconf_${part})
 endforeach()
 
+# The same tests of processes, through the code for systems that have no more than POSIX.
+tyaconf_unit_test(harness_fallbacks_test LIBRARIES tyaconf_process
+                  SOURCES process_test.c ../process/launch.c ../process/spawn.c ../system/pipe.c)
+if(TARGET harness_fallbacks_test)
+  target_compile_definitions(harness_fallbacks_test PRIVATE TYACONF_FORCE_FALLBACKS)
+endif()
+
 # The command is tested by scripts in its own format. `tyaconf` and the mocks are on their PATH.
 # A sanitizer must abort, or its exit status 1 would satisfy `! exec tyaconf`.
 set(test_path "$<TARGET_FILE_DIR:tyaconf>:${CMAKE_CURRENT_SOURCE_DIR}/mocks:$ENV{PATH}")

@@ -1,5 +1,9 @@
-#include "engine/pattern.h"
+#include "engine/timed_count.h"
 #include "support.h"
+
+static bool count_in(const char *pattern, Span text, size_t *count, Error *error) {
+    return timed_count((PatternQuery){pattern, text, SIZE_MAX}, 600, count, error);
+}
 
 TEST(patterns_match_as_in_go) {
     static const struct {
@@ -36,12 +40,25 @@ TEST(patterns_match_as_in_go) {
         {"\\pL\\p{Lu}", "éÉ", 1},
         {"^*a", "a", 1},
         {"(?U)a+", "aaa", 3},
+        {"(?i)\\p{Lu}", "a", 1},
+        {"(?i)\\P{Lu}", "a", 0},
+        {"(?i)[[:upper:]]", "a", 1},
+        {"(?i)k", "\u212A", 1},
+        {"\\p{Han}", "「漢」、。", 1},
+        {"\\b?a", "a", 1},
+        {"\\A*", "a", 2},
+        {"\\z+\\B*", "a", 1},
+        {"\\B", "aéa", 0},
+        {"\\B", "é", 2},
+        {"(?<n>a)(?<n>b)", "ab", 1},
+        {"[(?<n>]", "n:", 1},
+        {"\\Q(?<n>\\C\\E", "(?<n>\\C", 1},
+        {"\\\\C", "\\C", 1},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         size_t count = 0;
         Error error;
-        assert_true(
-            pattern_count(rows[i].pattern, span_of(rows[i].text), SIZE_MAX, &count, &error));
+        assert_true(count_in(rows[i].pattern, span_of(rows[i].text), &count, &error));
         if (count != rows[i].count) {
             fail_msg("%s has %zu matches, not %zu", rows[i].pattern, count, rows[i].count);
         }
@@ -49,14 +66,15 @@ TEST(patterns_match_as_in_go) {
 }
 
 TEST(what_go_refuses_is_refused) {
-    static const char *const patterns[] = {"(a)\\1",  "(?=a)", "(?<!a)b", "(?>a)", "a++", "a**",
-                                           "a{1001}", "\\Z",   "\\h",     "\\e",   "\\R", "(?x)a",
-                                           "(*ANY)a", "[a",    "(a",      "a)",    "a\\", "\\xZ",
-                                           "*",       "[\\b]", "[z-a]"};
+    static const char *const patterns[] = {
+        "(a)\\1", "(?=a)",    "(?<!a)b",  "(?>a)",        "a++",   "a**",     "a{1001}",
+        "\\Z",    "\\h",      "\\e",      "\\R",          "(?x)a", "(*ANY)a", "[a",
+        "(a",     "a)",       "a\\",      "\\xZ",         "*",     "[\\b]",   "[z-a]",
+        "\\C",    "(?P<é>a)", "\\p{Xan}", "(a{100}){100}"};
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         size_t count = 0;
         Error error;
-        if (pattern_count(patterns[i], span_of("a"), 1, &count, &error)) {
+        if (count_in(patterns[i], span_of("a"), &count, &error)) {
             fail_msg("%s is accepted", patterns[i]);
         }
         assert_contains(error.message, "bad pattern");
@@ -64,16 +82,32 @@ TEST(what_go_refuses_is_refused) {
 }
 
 TEST(a_pattern_that_defeats_backtracking_has_an_answer) {
+    Buffer text = {0};
+    for (int i = 0; i < 30000; i++) {
+        buffer_add_text(&text, "warning aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!\n");
+    }
     size_t count = 0;
     Error error;
-    assert_true(pattern_count(
-        "^(a|aa)+$", span_of("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!"), 1,
-        &count, &error));
+    assert_true(count_in("(?s)warning.*panic|fatal", buffer_span(&text), &count, &error));
     assert_int_equal(count, 0);
-    assert_true(pattern_count(
-        "^(a|aa)+$", span_of("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!\naaa"),
-        1, &count, &error));
-    assert_int_equal(count, 1);
+    buffer_add_text(&text, "aaa\naa\n");
+    assert_true(count_in("(a|aa)+$", buffer_span(&text), &count, &error));
+    assert_int_equal(count, 2);
+    buffer_free(&text);
+}
+
+// Each of a million matches is known only at the end of the text, so the count would take an hour.
+TEST(a_count_is_given_up_at_the_deadline) {
+    Buffer text = {0};
+    for (int i = 0; i < 1000000; i++) {
+        buffer_add_byte(&text, 'a');
+    }
+    size_t count = 0;
+    Error error;
+    const PatternQuery query = {"a*b|a", buffer_span(&text), SIZE_MAX};
+    assert_false(timed_count(query, 0.05, &count, &error));
+    assert_contains(error.message, "time ran out");
+    buffer_free(&text);
 }
 
 int main(void) {
@@ -81,6 +115,7 @@ int main(void) {
         cmocka_unit_test(patterns_match_as_in_go),
         cmocka_unit_test(what_go_refuses_is_refused),
         cmocka_unit_test(a_pattern_that_defeats_backtracking_has_an_answer),
+        cmocka_unit_test(a_count_is_given_up_at_the_deadline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

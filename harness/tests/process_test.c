@@ -3,21 +3,60 @@
 
 #include <signal.h>
 
-static ProcessResult run_shell(const char *script, Span input, double timeout) {
+// The request gives the input; the rest is filled in. False if the shell cannot be started.
+static bool try_shell(const char *script, ProcessRequest request, double timeout,
+                      ProcessResult *result, Error *error) {
     Strings words = {0};
     Strings environment = {0};
     strings_add(&words, "sh");
     strings_add(&words, "-c");
     strings_add(&words, script);
     strings_add(&environment, "PATH=/usr/bin:/bin");
-    ProcessRequest request = {
-        .words = &words, .environment = &environment, .folder = "/", .input = input};
-    ProcessResult result;
-    Error error;
-    assert_true(process_run(&request, timeout, &result, &error));
+    request.words = &words;
+    request.environment = &environment;
+    bool started = process_run(&request, timeout, result, error);
     strings_free(&words);
     strings_free(&environment);
+    return started;
+}
+
+static ProcessResult run_shell(const char *script, Span input, double timeout) {
+    ProcessResult result;
+    Error error;
+    const ProcessRequest request = {.folder = "/", .input = input};
+    assert_true(try_shell(script, request, timeout, &result, &error));
     return result;
+}
+
+TEST(a_program_gets_its_folder_and_its_terminal) {
+    ProcessRequest request = {.folder = "/dev", .terminal_input = span_of("typed\n")};
+    ProcessResult result;
+    Error error;
+    assert_true(try_shell("pwd; head -n 1 /dev/tty; cat", request, 60, &result, &error));
+    assert_string_equal(buffer_text(&result.output), "/dev\ntyped\n");
+    process_result_free(&result);
+    request = (ProcessRequest){.folder = "/dev/null/nope"};
+    assert_false(try_shell("true", request, 60, &result, &error));
+    assert_contains(error.message, "cannot start");
+}
+
+// The first program ends on the signal, as Go does, and the second goes on, as Java does.
+TEST(a_hang_may_print_its_stack_and_is_still_a_timeout) {
+    static const char *const scripts[] = {
+        "trap 'echo stack >&2; exit 0' QUIT; echo up >&2; sleep 600 & wait",
+        "trap 'echo stack >&2' QUIT; echo up >&2; sleep 600 & while :; do wait; done"};
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+        ProcessResult result = {0};
+        // On a busy machine the shell may need longer to set its trap.
+        for (int tenths = 1; result.errors_before_quit == 0 && tenths < 100; tenths *= 2) {
+            process_result_free(&result);
+            result = run_shell(scripts[i], span_of(""), tenths / 10.0);
+        }
+        assert_int_equal(result.ending, ENDED_BY_TIMEOUT);
+        assert_span(span_from(buffer_span(&result.errors), result.errors_before_quit),
+                    span_of("stack\n"));
+        process_result_free(&result);
+    }
 }
 
 TEST(more_than_a_pipe_holds_goes_both_ways) {
@@ -115,6 +154,8 @@ int main(void) {
     signal(SIGPIPE, SIG_IGN); // as an open workspace does
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(more_than_a_pipe_holds_goes_both_ways),
+        cmocka_unit_test(a_program_gets_its_folder_and_its_terminal),
+        cmocka_unit_test(a_hang_may_print_its_stack_and_is_still_a_timeout),
         cmocka_unit_test(each_ending_is_told_apart),
         cmocka_unit_test(a_crash_is_never_a_rejection),
     };

@@ -62,6 +62,23 @@ TEST(headers_are_read) {
     script_free(&script);
 }
 
+TEST(a_near_miss_is_a_fault_only_beside_a_header) {
+    static const char comments[] = "# cause: a brace\n# sec: 4.2\n# specs: see docs\nstop\n";
+    Script script;
+    Error error;
+    Buffer text = {0};
+    buffer_format(&text, "%s-- f --\n# level: open\n", comments);
+    assert_true(script_parse(&script, buffer_span(&text), &error));
+    script_free(&script);
+    buffer_set_size(&text, 0);
+    buffer_format(&text, "%s# level: open\n", comments);
+    assert_false(script_parse(&script, buffer_span(&text), &error));
+    assert_int_equal(script.error_line, 1);
+    assert_contains(error.message, "did you mean 'clause'");
+    script_free(&script);
+    buffer_free(&text);
+}
+
 TEST(faults_are_placed_and_named) {
     static const struct {
         const char *text;
@@ -74,7 +91,7 @@ TEST(faults_are_placed_and_named) {
         {"!\n", 1, "must follow"},
         {"[unix]\n", 1, "must follow"},
         {"# level: opne\nstop\n", 1, "'opne'"},
-        {"# specs: dada\nstop\n", 1, "did you mean 'spec'"},
+        {"# specs: dada\n# clause: a\nstop\n", 1, "did you mean 'spec'"},
         {"# clause:\nstop\n", 1, "empty"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
@@ -92,6 +109,7 @@ int main(void) {
         cmocka_unit_test(words_are_split_and_expanded),
         cmocka_unit_test(conditions_and_negation_come_first),
         cmocka_unit_test(headers_are_read),
+        cmocka_unit_test(a_near_miss_is_a_fault_only_beside_a_header),
         cmocka_unit_test(faults_are_placed_and_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -93,7 +93,7 @@ try_packages() {
     cpack --config "$build/CPackConfig.cmake" -B packages >/dev/null
     local depends library
     depends=$(dpkg-deb --field packages/tyaconf_*.deb Depends)
-    for library in libarchive libc6 libjansson libpcre2 libxml2; do
+    for library in libarchive libc6 libjansson libre2 libxml2; do
         [[ $depends == *"$library"* ]] || expect "$depends" "a dependency on $library"
     done
     dpkg-deb --extract packages/tyaconf_*.deb unpacked

@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-build_packages=(cmake make ninja-build gcc libc6-dev pkg-config libarchive-dev libpcre2-dev
+build_packages=(cmake make ninja-build gcc g++ libc6-dev pkg-config libarchive-dev libre2-dev
     libjansson-dev libxml2-dev libcmocka-dev)
 
 as_root() {
