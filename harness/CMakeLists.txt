@@ -52,7 +52,7 @@ harness_library(engine tyaconf_process PkgConfig::RE2)
 harness_library(way tyaconf_engine)
 harness_library(suite tyaconf_process PkgConfig::ARCHIVE)
 harness_library(report tyaconf_engine tyaconf_suite PkgConfig::JANSSON PkgConfig::LIBXML2)
-harness_library(run tyaconf_report)
+harness_library(run tyaconf_report tyaconf_way)
 add_subdirectory(diff)
 harness_library(cli tyaconf_run tyaconf_diff)
 

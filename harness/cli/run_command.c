@@ -16,6 +16,8 @@ static const char help[] =
     "  --impl CMD           what tya, dada or nutmeg stands for (default: tyaref)\n"
     "  --cmd 'WORDS=CMD'    replace other leading words of an exec\n"
     "  --spec NAME          tya-0.16, tya-0.31, tya-0.40, dada or nutmeg\n"
+    "  --via WAY            what CMD is: run for a compiler, literal for a lexer,\n"
+    "                       format for a formatter, spans for a highlighter\n"
     "  -e NAME[=VALUE]      pass a variable into the fixed environment\n"
     "  --run GLOB, --skip GLOB, --clause GLOB, --shard I/N, --failed REPORT.json\n"
     "  -j N, --timeout SECONDS, --fail-fast, --keep-work, -v, --color[=WHEN]\n"
@@ -33,6 +35,9 @@ static const char help[] =
     "Exit: 0 conforms, 1 a case failed, 2 the run could not be made.\n";
 
 static bool check_updatable(const RunRequest *request, Error *error) {
+    if (request->update && request->via != NULL) {
+        return FAIL(error, "--update does not go with --via: it needs each case's own script");
+    }
     if (request->update && request->paths.count == 0) {
         return FAIL(error, "--update needs a PATH: it does not rewrite the installed suite");
     }
@@ -104,6 +109,7 @@ static RunOptions options_for(const RunRequest *request, const char *reproduce) 
                    .ignore_diagnostics = request->ignore_diagnostics,
                    .update = request->update,
                    .keep_log = subject->verbose},
+        .via = request->via,
         .timeout_is_default = subject->timeout <= 0,
         .jobs = subject->jobs,
         .fail_fast = request->fail_fast,
@@ -160,6 +166,9 @@ static ExitCode run_main(const CommandLine *line) {
         check_outputs(&request, &error)) {
         Buffer reproduce = {0};
         subject_add_command(&reproduce, &request.subject, line);
+        if (request.via != NULL) {
+            buffer_format(&reproduce, " --via %s", request.via->name);
+        }
         buffer_add_text(&reproduce, request.ignore_diagnostics ? " --ignore-diagnostics" : "");
         Run run = {.suite = &request.suite,
                    .plan = &request.plan,

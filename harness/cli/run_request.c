@@ -7,6 +7,7 @@
 
 void run_request_add_options(OptionSet *set, RunRequest *request) {
     const Option options[] = {
+        {"--via", NULL, option_way, &request->via},
         {"--failed", NULL, option_list, &request->failed_reports},
         {"--fail-fast", NULL, NULL, &request->fail_fast},
         {"--update", NULL, NULL, &request->update},
@@ -84,9 +85,21 @@ static bool read_failed_reports(RunRequest *request, Error *error) {
            FAIL(error, "no case is selected: none failed in %s", paths->items[0]);
 }
 
+// A specification that was asked for must suit the way in.
+static bool check_way(const RunRequest *request, Error *error) {
+    for (TyarefSpec spec = 0; request->via != NULL && spec < TYAREF_SPEC_COUNT; spec++) {
+        if ((request->selection.specs & SPEC_BIT(spec)) != 0 &&
+            !way_check_spec(request->via, spec, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool run_request_read(RunRequest *request, OptionSet *set, const CommandLine *line, Error *error) {
     if (!read_options(request, set, line, error) ||
-        !subject_prepare(&request->subject, line, error) || !read_failed_reports(request, error)) {
+        !subject_prepare(&request->subject, line, error) || !read_failed_reports(request, error) ||
+        !check_way(request, error)) {
         return false;
     }
     bool chooses_specs = request->selection.specs != 0;

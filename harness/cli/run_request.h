@@ -5,11 +5,13 @@
 #include "cli/outputs.h"
 #include "cli/subject.h"
 #include "suite/selection.h"
+#include "way/way.h"
 
 // Starts zeroed.
 typedef struct {
     Subject subject;
     Selection selection;
+    const Way *via; // NULL if not given
     Strings paths;
     Strings failed_reports; // --failed
     bool fail_fast;

@@ -1,7 +1,13 @@
 #include "cli/selection_options.h"
 
+#include "way/way.h"
+
 bool option_spec(void *target, const char *value, Error *error) {
     return spec_parse(value, target, error);
+}
+
+bool option_way(void *target, const char *value, Error *error) {
+    return way_parse(value, target, error);
 }
 
 static bool read_spec(void *target, const char *value, Error *error) {

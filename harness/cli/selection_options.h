@@ -11,5 +11,6 @@ void selection_add_clause_options(OptionSet *set, Selection *selection);
 void selection_add_options(OptionSet *set, Selection *selection);
 
 OptionReader option_spec; // TyarefSpec
+OptionReader option_way;  // const Way *
 
 #endif

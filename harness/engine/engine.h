@@ -3,12 +3,32 @@
 #define TYACONF_ENGINE_ENGINE_H
 
 #include "engine/failure.h"
+#include "process/answer.h"
 #include "process/implementation.h"
 #include "process/workspace.h"
 #include "script/script.h"
 
+// An `exec` in the foreground that is about to start the implementation on one input.
+typedef struct {
+    const Invocation *invocation;
+    const ProcessRequest *request;
+    Span source;
+    size_t line;
+    double timeout;
+} Start;
+
+// If it gives an answer, the script takes that for the run. False fails the script.
+typedef bool StandInFunction(void *context, const Start *start, Answer *answer, Error *error);
+
+typedef struct {
+    StandInFunction *answer; // or NULL
+    void *context;
+    bool is_alone; // no program is started: an `exec` that it does not answer fails the script
+} StandIn;
+
 typedef struct {
     const Implementation *implementation;
+    StandIn stand_in;
     double timeout; // in seconds, for each program that is waited for, and each pattern
     bool ignore_diagnostics;
     bool update;

@@ -40,6 +40,43 @@ static bool check_input(Engine *engine, const Job *job, const Invocation *invoca
            FAIL(&engine->error, "there is no file '%s' for the implementation to reject", name);
 }
 
+// False unless the last word, which follows the verb, is a file or "-".
+static bool read_sole_input(Engine *engine, const Invocation *invocation, Buffer *source) {
+    if (invocation->verb == VERB_OTHER || invocation->lead + 1 != invocation->words.count) {
+        return false;
+    }
+    const char *name = invocation->words.items[invocation->lead];
+    if (strcmp(name, "-") == 0) {
+        buffer_add(source, buffer_span(&engine->input));
+        return true;
+    }
+    const char *path = path_join(&engine->scratch, engine->folder, name);
+    return file_is_regular(path) && file_read(path, source, &(Error){0});
+}
+
+// Gets the job an answer from the stand-in, or else a process.
+static bool launch(Engine *engine, Job *job, const Invocation *invocation,
+                   const ProcessRequest *request) {
+    const StandIn *stand_in = &engine->options->stand_in;
+    Buffer source = {0};
+    bool ok = true;
+    if (stand_in->answer != NULL && !job->in_background &&
+        read_sole_input(engine, invocation, &source)) {
+        Start start = {invocation, request, buffer_span(&source), engine->line_number,
+                       engine->options->timeout};
+        ok = stand_in->answer(stand_in->context, &start, &job->answer, &engine->error);
+    }
+    buffer_free(&source);
+    if (!ok || job->answer.is_given) {
+        return ok;
+    }
+    if (stand_in->is_alone) {
+        return FAIL(&engine->error, "this needs a program to be started");
+    }
+    job->process = process_start(&engine->processes, request, &engine->error);
+    return job->process != NULL;
+}
+
 static bool start_job(Engine *engine, Job *job, const Strings *words) {
     Invocation invocation =
         implementation_invoke(engine->options->implementation, words, engine->spec);
@@ -57,9 +94,7 @@ static bool start_job(Engine *engine, Job *job, const Strings *words) {
     };
     job->rules = invocation.rules;
     job->program = program_of(engine, words);
-    if (check_input(engine, job, &invocation)) {
-        job->process = process_start(&engine->processes, &request, &engine->error);
-    }
+    bool ok = check_input(engine, job, &invocation) && launch(engine, job, &invocation, &request);
     strings_free(&invocation.words);
     strings_free(&environment);
     buffer_free(&engine->input);
@@ -68,7 +103,7 @@ static bool start_job(Engine *engine, Job *job, const Strings *words) {
     process_result_free(&engine->last);
     engine->has_status = false;
     engine->program = NULL;
-    return job->process != NULL;
+    return ok;
 }
 
 static bool ended_as_told(const Job *job, const ProcessResult *result) {
@@ -92,30 +127,30 @@ static bool fail_job(Engine *engine, const Job *job, Verdict verdict, const char
         engine_fail(engine, kind, "%s %s", subject, ending);
     }
     // An unusual exit status is no rejection, but a `status` line may yet ask for exactly it.
-    engine->awaits_status =
-        job->negated && verdict != VERDICT_ACCEPTED && engine->last.ending == ENDED_BY_EXIT;
+    engine->awaits_status = job->negated && verdict != VERDICT_ACCEPTED &&
+                            verdict != VERDICT_GARBLED && engine->last.ending == ENDED_BY_EXIT;
     return engine->awaits_status;
 }
 
 // Waits for the job, makes it the latest program, and checks how it ended.
 static bool finish_job(Engine *engine, const Job *job) {
     process_result_free(&engine->last);
-    engine->last =
-        process_finish(&engine->processes, job->process, clock_now() + engine->options->timeout);
+    Answer answer = job->answer;
+    if (!answer.is_given) {
+        double deadline = clock_now() + engine->options->timeout;
+        answer = answer_of(process_finish(&engine->processes, job->process, deadline), job->rules);
+    }
+    engine->last = answer.process;
     engine->has_status = true;
     engine->program = job->program;
-    Buffer ending = {0};
-    Verdict verdict = verdict_of(&engine->last, job->rules, &ending);
-    if (ended_as_told(job, &engine->last)) {
-        verdict = VERDICT_REJECTED;
-    }
+    Verdict verdict = ended_as_told(job, &engine->last) ? VERDICT_REJECTED : answer.verdict;
     engine_log(engine, "  stdout | ", buffer_span(&engine->last.output));
     engine_log(engine, "  stderr | ", buffer_span(&engine->last.errors));
-    engine_log(engine, "  ", buffer_span(&ending));
+    engine_log(engine, "  ", span_of(answer_ending(&answer)));
     bool ok = verdict == (job->negated ? VERDICT_REJECTED : VERDICT_ACCEPTED) ||
               (job->may_reject && verdict == VERDICT_REJECTED) ||
-              fail_job(engine, job, verdict, buffer_text(&ending));
-    buffer_free(&ending);
+              fail_job(engine, job, verdict, answer_ending(&answer));
+    buffer_free(&answer.ending);
     return ok;
 }
 
@@ -124,7 +159,8 @@ bool command_exec(Engine *engine, Arguments arguments) {
     bool background = script_is_background(arguments.items[arguments.count - 1], &name);
     Job job = {.name = pool_copy(&engine->scratch, background ? name : span_of("")),
                .negated = arguments.negated,
-               .may_reject = arguments.may_reject};
+               .may_reject = arguments.may_reject,
+               .in_background = background};
     if (engine->awaits_status) {
         return false;
     }

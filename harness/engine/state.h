@@ -8,12 +8,14 @@
 
 // A program that `exec` has started.
 typedef struct {
-    Process *process;
+    Process *process; // NULL if the stand-in has answered
+    Answer answer;
     const char *name; // the word of `&word&`, or ""
     const char *program;
     ExitRules rules;
     bool negated;
     bool may_reject;
+    bool in_background;
     int signal_sent; // by the script, or 0
 } Job;
 

@@ -8,6 +8,13 @@ Answer answer_of(ProcessResult process, ExitRules rules) {
     return answer;
 }
 
+const char *answer_ending(const Answer *answer) {
+    if (answer->ending.size > 0) {
+        return buffer_text(&answer->ending);
+    }
+    return answer->verdict == VERDICT_REJECTED ? "answered 'error'" : "answered 'ok'";
+}
+
 void answer_free(Answer *answer) {
     if (answer->again != NULL) {
         answer_free(answer->again);

@@ -135,8 +135,13 @@ static void report_task(const Run *run, const Task *task, Report *report) {
 void judge_run(const Run *run, Report *report) {
     report->strict = run->options.strict;
     report->index = &run->suite->index;
+    report->via = run->options.via != NULL ? run->options.via->name : NULL;
     for (size_t i = 0; i < run->count; i++) {
-        report_task(run, &run->tasks[i], report);
+        if (run->tasks[i].is_left_out) {
+            report->unsuited++;
+        } else {
+            report_task(run, &run->tasks[i], report);
+        }
     }
     judge_known(run, run->known);
     note_idle_entries(run);

@@ -1,12 +1,11 @@
 #include "run/run.h"
 
-#include "base/path.h"
 #include "display/console.h"
 #include "process/interrupt.h"
 #include "run/judge.h"
+#include "run/perform.h"
 #include "run/siblings.h"
 #include "run/trust.h"
-#include "system/clock.h"
 #include "system/parallel.h"
 
 #include <pthread.h>
@@ -23,12 +22,33 @@ typedef struct {
     Progress progress;
 } Queue;
 
-static Task *take(Queue *queue) {
+// The tasks that a thread takes at once, so that their inputs go in one batch. More would save few
+// starts, and leave other threads idle at the end.
+enum {
+    MOST_TOGETHER = 64
+};
+
+static bool goes_on(Queue *queue) {
     pthread_mutex_lock(&queue->lock);
-    bool more = !queue->halted && !interrupt_requested() && queue->next < queue->run->count;
-    Task *task = more ? &queue->run->tasks[queue->next++] : NULL;
+    bool is_halted = queue->halted;
     pthread_mutex_unlock(&queue->lock);
-    return task;
+    return !is_halted && !interrupt_requested();
+}
+
+static size_t take(Queue *queue, Task **tasks) {
+    const Run *run = queue->run;
+    pthread_mutex_lock(&queue->lock);
+    Task *first = run->tasks + queue->next;
+    size_t left = run->count - queue->next;
+    size_t count = 0;
+    while (count < left && count < MOST_TOGETHER && task_shares_batches(run, &first[count])) {
+        count++;
+    }
+    count += count == 0 && left > 0;
+    queue->next += count;
+    pthread_mutex_unlock(&queue->lock);
+    *tasks = first;
+    return count;
 }
 
 static void show_progress(Queue *queue) {
@@ -47,32 +67,22 @@ static void hand_in(Queue *queue, const Task *task) {
     pthread_mutex_unlock(&queue->lock);
 }
 
-static void perform(Queue *queue, Task *task, WorkFolder *folder) {
-    const Case *item = task->candidate->item;
-    ScriptResult *result = &task->result;
-    Error error;
-    if (item->error != NULL) {
-        result->outcome = OUTCOME_FAILED;
-        result->failure =
-            (Failure){.kind = KIND_SCRIPT, .line = item->script.error_line, .message = item->error};
-    } else if (work_folder_renew(folder, queue->workspace, path_base(item->name), &error)) {
-        double start = clock_now();
-        *result =
-            engine_run(&item->script, task->candidate->spec, folder, &queue->run->options.engine);
-        task->seconds = clock_now() - start;
-    } else {
-        result->outcome = OUTCOME_ABANDONED;
-        result->failure.message = pool_copy(&result->pool, span_of(error.message));
-    }
-}
-
 static void *work(void *context) {
-    WorkFolder folder = {0};
-    for (Task *task; (task = take(context)) != NULL;) {
-        perform(context, task, &folder);
-        hand_in(context, task);
+    Queue *queue = context;
+    Performer performer = {.run = queue->run, .workspace = queue->workspace};
+    Task *tasks = NULL;
+    for (size_t count = 0; goes_on(queue) && (count = take(queue, &tasks)) > 0;) {
+        Survey surveys[MOST_TOGETHER] = {0};
+        tasks_prepare(&performer, tasks, surveys, count);
+        for (size_t i = 0; i < count; i++) {
+            if (goes_on(queue)) {
+                task_perform(&performer, &tasks[i], &surveys[i]);
+                hand_in(queue, &tasks[i]);
+            }
+            survey_free(&surveys[i]);
+        }
     }
-    work_folder_free(&folder);
+    work_folder_free(&performer.folder);
     return NULL;
 }
 
@@ -100,8 +110,11 @@ static bool perform_all(Run *run, Workspace *workspace) {
 }
 
 static bool check_siblings(Run *run, Workspace *workspace) {
-    Run extra = {
-        .suite = run->suite, .plan = run->plan, .known = run->known, .options = run->options};
+    Run extra = {.suite = run->suite,
+                 .plan = run->plan,
+                 .known = run->known,
+                 .options = run->options,
+                 .contacts = run->contacts};
     extra.options.fail_fast = false;
     extra.options.engine.update = false;
     siblings_add_missing(run, &extra);
@@ -111,14 +124,30 @@ static bool check_siblings(Run *run, Workspace *workspace) {
     return ok;
 }
 
+static bool check_any_suits(const Run *run) {
+    for (size_t i = 0; i < run->count; i++) {
+        if (!run->tasks[i].is_left_out) {
+            return true;
+        }
+    }
+    console_note("none of the %zu selected cases suits --via %s, so nothing was tested", run->count,
+                 run->options.via->name);
+    return false;
+}
+
 bool run_execute(Run *run, Workspace *workspace) {
     for (size_t i = 0; i < run->plan->count; i++) {
         if (run->plan->candidates[i].selected) {
             ARRAY_PUSH(run->tasks, run->count)->candidate = &run->plan->candidates[i];
         }
     }
-    return trust_establish(run, workspace) && perform_all(run, workspace) &&
-           check_siblings(run, workspace);
+    Contacts contacts = {0};
+    run->contacts = &contacts;
+    bool ok = trust_establish(run, workspace) && perform_all(run, workspace) &&
+              check_any_suits(run) && check_siblings(run, workspace);
+    run->contacts = NULL;
+    contacts_free(&contacts);
+    return ok;
 }
 
 void run_free(Run *run) {

@@ -4,11 +4,13 @@
 
 #include "engine/engine.h"
 #include "report/report.h"
+#include "run/contacts.h"
 #include "suite/known.h"
 #include "suite/selection.h"
 
 typedef struct {
     EngineOptions engine;
+    const Way *via;          // NULL if each case starts the implementation as its script says
     bool timeout_is_default; // and so may grow for a slow implementation
     size_t jobs;
     bool fail_fast;
@@ -22,16 +24,18 @@ typedef struct {
     ScriptResult result;
     double seconds;
     bool updated;      // its file was rewritten
+    bool is_left_out;  // it does not suit the way in
     const char *doubt; // why its pass proves nothing, or NULL
 } Task;
 
-// The caller fills in all but the tasks.
+// The caller fills in the members down to `options`.
 typedef struct {
     const Suite *suite;
     const Plan *plan;
     KnownList *known;
     RunOptions options;
-    Task *tasks; // in the plan's order
+    Contacts *contacts; // while it runs
+    Task *tasks;        // in the plan's order
     size_t count;
 } Run;
 

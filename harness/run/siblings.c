@@ -32,9 +32,11 @@ void siblings_add_missing(const Run *run, Run *extra) {
     free(added);
 }
 
+// A sibling that does not suit the way in counts as one that does not exist.
 static void note_outcomes(Outcome *outcomes, const Run *run) {
     for (size_t i = 0; i < run->count; i++) {
-        outcomes[run->tasks[i].candidate - run->plan->candidates] = run->tasks[i].result.outcome;
+        outcomes[run->tasks[i].candidate - run->plan->candidates] =
+            run->tasks[i].is_left_out ? OUTCOME_PASSED : run->tasks[i].result.outcome;
     }
 }
 

@@ -1,7 +1,6 @@
 #include "run/trust.h"
 
 #include "display/console.h"
-#include "process/probe.h"
 #include "script/line.h"
 
 #include <stdlib.h>
@@ -11,40 +10,77 @@
 static const double TIMEOUT_HEADROOM = 20;
 
 typedef struct {
-    RunOptions *options;
+    Run *run;
     Workspace *workspace;
-    Map tried;
     bool *replaced; // for each --cmd
     bool used;      // some case starts the implementation, or is too broken to tell
     ProbeOutcome outcome;
 } Prober;
 
-static bool is_new(Prober *prober, const Invocation *invocation) {
-    Buffer key = {0};
-    buffer_format(&key, "%d %d", (int)invocation->spec, (int)invocation->verb);
-    for (size_t i = 0; i < invocation->lead; i++) {
-        buffer_format(&key, "\n%s", invocation->words.items[i]);
+static void add_nothing(Buffer *out, const Question *question) {
+    (void)out;
+    (void)question;
+}
+
+static Judgement take_any_output(const Question *question, const Answer *answer, Failure *evidence,
+                                 Pool *pool) {
+    (void)question;
+    (void)answer;
+    (void)evidence;
+    (void)pool;
+    return (Judgement){0};
+}
+
+// Scripts may ask a compiler to `check` a program. That is probed too, but is no way in of its own.
+static const Way check_only = {
+    .name = "run",
+    .checks = "a compiler",
+    .verb = "check",
+    .rules = RULES_COMPILER,
+    .takes_programs = true,
+    .takes_invalid = true,
+    .add_expected = add_nothing,
+    .compare = take_any_output,
+};
+
+static void probe_once(Prober *prober, const Way *way, TyarefSpec spec,
+                       const Replacement *replacement, const Strings *script_words) {
+    Contacts *contacts = prober->run->contacts;
+    RunOptions *options = &prober->run->options;
+    if (prober->outcome != PROBE_PASSED ||
+        contacts_find(contacts, way, spec, replacement) != NULL) {
+        return;
     }
-    bool fresh = map_put(&prober->tried, buffer_span(&key), 0) == MAP_ABSENT;
-    buffer_free(&key);
-    return fresh;
+    Contact *contact = contacts_add(contacts, way, spec, replacement, prober->workspace);
+    prober->outcome = contact_probe(contact, options->engine.implementation, script_words,
+                                    options->engine.timeout);
+    double least = TIMEOUT_HEADROOM * contact->start_seconds;
+    if (options->timeout_is_default && options->engine.timeout < least) {
+        options->engine.timeout = (double)(long)least;
+    }
 }
 
 static void probe_exec(Prober *prober, const ScriptLine *line, TyarefSpec spec) {
-    EngineOptions *engine = &prober->options->engine;
+    static const Way *const ways[] = {
+        [VERB_RUN] = &way_run, [VERB_LITERAL] = &way_literal, [VERB_CHECK] = &check_only};
+    const RunOptions *options = &prober->run->options;
+    const Implementation *implementation = options->engine.implementation;
     Strings words = {0};
     strings_add_all(&words, &line->words, 1);
-    Invocation invocation = implementation_invoke(engine->implementation, &words, spec);
+    Invocation invocation = implementation_invoke(implementation, &words, spec);
+    const Way *way = ways[invocation.verb];
     prober->used |= invocation.rules != RULES_TOOL;
     if (invocation.replacement != NULL) {
-        prober->replaced[invocation.replacement - engine->implementation->replacements] = true;
+        prober->replaced[invocation.replacement - implementation->replacements] = true;
     }
-    if (probe_applies(&invocation) && is_new(prober, &invocation)) {
-        double seconds = 0;
-        prober->outcome = probe(&invocation, prober->workspace, engine->timeout, &seconds);
-        if (prober->options->timeout_is_default && engine->timeout < TIMEOUT_HEADROOM * seconds) {
-            engine->timeout = (double)(long)(TIMEOUT_HEADROOM * seconds);
-        }
+    if (way == NULL && invocation.is_substitute) {
+        note_substitute(invocation.spec);
+        prober->outcome = PROBE_FAILED;
+    } else if (way != NULL &&
+               (options->via == NULL || strcmp(way->name, options->via->name) == 0)) {
+        probe_once(prober, way, invocation.spec, invocation.replacement, &words);
+    } else if (way != NULL && way_check_spec(options->via, invocation.spec, &(Error){0})) {
+        probe_once(prober, options->via, invocation.spec, NULL, NULL);
     }
     strings_free(&invocation.words);
     strings_free(&words);
@@ -79,7 +115,7 @@ static void note_idle_replacements(const Prober *prober, const Implementation *i
 
 bool trust_establish(Run *run, Workspace *workspace) {
     const Implementation *implementation = run->options.engine.implementation;
-    Prober prober = {.options = &run->options,
+    Prober prober = {.run = run,
                      .workspace = workspace,
                      .replaced = memory_zeroed(implementation->replacement_count, sizeof(bool))};
     for (size_t i = 0; i < run->count; i++) {
@@ -92,7 +128,6 @@ bool trust_establish(Run *run, Workspace *workspace) {
                      "'exec %s'; --cmd replaces other words",
                      tyaref_spec_language(run->tasks[0].candidate->spec));
     }
-    map_free(&prober.tried);
     free(prober.replaced);
     return prober.outcome != PROBE_FAILED;
 }

@@ -41,6 +41,15 @@ static bool add_row(ClauseIndex *index, Span row, Map *seen, Error *error) {
     return ok;
 }
 
+// The one comment that means something. Being a comment, it lets any release read the index.
+static void read_comment(ClauseIndex *index, Span row) {
+    if (span_is(span_take_until(&row, ':'), "# beyond-a-lexer")) {
+        for (Span glob; (glob = span_take_word(&row, " \t")).size > 0;) {
+            strings_add_span(&index->beyond_a_lexer, glob);
+        }
+    }
+}
+
 bool clause_index_parse(ClauseIndex *index, const char *path, Span saved, Error *error) {
     Buffer text = {0};
     Map seen = {0};
@@ -48,7 +57,9 @@ bool clause_index_parse(ClauseIndex *index, const char *path, Span saved, Error 
     Span rest = buffer_span(&text);
     for (size_t number = 1; ok && rest.size > 0; number++) {
         Span row = span_trim(span_take_line(&rest));
-        if (row.size > 0 && row.data[0] != '#' && !add_row(index, row, &seen, error)) {
+        if (span_starts_with(row, "#")) {
+            read_comment(index, row);
+        } else if (row.size > 0 && !add_row(index, row, &seen, error)) {
             ok = FAIL(error, "%s:%zu: %s", path, number, error->message);
         }
     }
@@ -70,7 +81,17 @@ const Clause *clause_index_find(const ClauseIndex *index, const char *id) {
     return at != MAP_ABSENT ? &index->clauses[at] : NULL;
 }
 
+bool clause_is_beyond_a_lexer(const ClauseIndex *index, const char *id) {
+    for (size_t i = 0; i < index->beyond_a_lexer.count; i++) {
+        if (clause_matches(index->beyond_a_lexer.items[i], id)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void clause_index_free(ClauseIndex *index) {
+    strings_free(&index->beyond_a_lexer);
     free(index->clauses);
     map_free(&index->ids);
     pool_free(&index->pool);

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/map.h"
+#include "base/strings.h"
 
 #define CLAUSE_INDEX_NAME "clauses.tsv"
 
@@ -20,6 +21,7 @@ typedef struct {
     Clause *clauses;
     size_t count;
     Map ids;
+    Strings beyond_a_lexer; // globs
     Pool pool;
 } ClauseIndex;
 
@@ -30,6 +32,8 @@ bool clause_index_load(ClauseIndex *index, const char *path, Error *error);
 void clause_index_add(ClauseIndex *index, Clause clause);
 // NULL if there is no such clause.
 const Clause *clause_index_find(const ClauseIndex *index, const char *id);
+// Whether it takes more than the parts of a literal to tell if the clause holds.
+bool clause_is_beyond_a_lexer(const ClauseIndex *index, const char *id);
 void clause_index_free(ClauseIndex *index);
 
 // The first two segments of an id.

@@ -110,11 +110,11 @@ static Verdict ask_batch(Round *round, size_t from, size_t count, size_t *read) 
     return verdict;
 }
 
-static void note_failure_in_batch_only(Contact *contact, size_t count) {
+void note_batch_differs(Contact *contact) {
     if (!atomic_exchange(&contact->has_failed_in_batch_only, true)) {
-        console_note("the implementation broke down on a batch of %zu inputs, but on no part of "
-                     "it; it may keep state between inputs, or limit the size of a batch",
-                     count);
+        console_note("the implementation went wrong in a batch, but not on those inputs alone, "
+                     "which is what counts; it may keep state between inputs, or limit the size "
+                     "of a batch");
     }
 }
 
@@ -142,7 +142,7 @@ static void ask_range(Round *round, size_t from, size_t count, bool trusts_hint)
     }
     // A batch that ran out of time may merely have been slow.
     if (round->breaks == breaks && !round->is_over && verdict != VERDICT_TIMED_OUT) {
-        note_failure_in_batch_only(round->caller->contact, count);
+        note_batch_differs(round->caller->contact);
     }
 }
 

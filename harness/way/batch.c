@@ -103,6 +103,7 @@ size_t batch_read_answers(const Way *way, Answer *whole, Answer *answers, size_t
     size_t read = 0;
     while (problem == NULL && read < count) {
         problem = read_reply(way, take_reply(&rest), &answers[read], &shown);
+        answers[read].is_from_batch = count > 1;
         read += problem == NULL;
     }
     if (problem != NULL) {

@@ -59,8 +59,7 @@ static void add_attempt(Probe *probe, const Answer *answer) {
     }
     buffer_add_text(out, "  ");
     shell_join(out, words);
-    buffer_format(out, "\n  %s%s\n",
-                  answer->ending.size > 0 ? buffer_text(&answer->ending) : "exited 0",
+    buffer_format(out, "\n  %s%s\n", answer_ending(answer),
                   answer->verdict == VERDICT_ACCEPTED ? ", but without the expected output" : "");
     add_field(out, words->items[words->count - 1], buffer_span(&input));
     add_field(out, "expected output", buffer_span(&expected));
@@ -239,11 +238,15 @@ void note_substitute(TyarefSpec spec) {
 
 ProbeOutcome contact_probe(Contact *contact, const Implementation *implementation,
                            const Strings *script_words, double timeout) {
-    InputKind kind = way_input_kind(contact->way, contact->spec);
+    // A script may `run` a program in a language of which the reference knows only the literals.
+    TyarefSpec spec = way_check_spec(contact->way, contact->spec, &(Error){0})
+                          ? contact->spec
+                          : tyaref_default_config().spec;
+    InputKind kind = way_input_kind(contact->way, spec);
     Buffer source = {0};
     buffer_add_text(&source, kind == INPUT_PROGRAM ? "print(\"hello\")\n" : "\"hello\"\n");
     Probe probe = {.contact = contact,
-                   .question = question_make(contact->spec, kind, source),
+                   .question = question_make(spec, kind, source),
                    .allowance = 2 * timeout + FIRST_START_ALLOWANCE};
     ProbeOutcome outcome = find_verb(&probe, implementation, script_words);
     if (outcome == PROBE_FAILED && probe.attempts.size == 0) {

@@ -15,7 +15,7 @@ typedef struct {
     bool takes_batches;
     double start_seconds; // what a trivial input takes
     atomic_size_t starts;
-    atomic_bool has_failed_in_batch_only; // a batch broke down, and none of its parts did
+    atomic_bool has_failed_in_batch_only;
 } Contact;
 
 // Finds a verb of the way that works on a trivial input, a batch verb for choice, and explains a
@@ -47,6 +47,8 @@ typedef struct {
 // that the call did not reach stay so. Confirm a wrong answer from a batch with `ask_alone`.
 void ask_all(Caller *caller, const Question *const *questions, size_t count, Answer *answers);
 Answer ask_alone(Caller *caller, const Question *question);
+// Says, the first time, that a failure in a batch did not show on its inputs alone.
+void note_batch_differs(Contact *contact);
 void caller_free(Caller *caller);
 
 #endif

@@ -80,6 +80,7 @@ const Way way_format = {
     .verb = "format",
     .rules = RULES_COMPILER,
     .takes_programs = true,
+    .refusal_rule = "format.accepts",
     .asks_again = true,
     .add_expected = add_unchanged,
     .compare = compare,

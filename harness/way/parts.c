@@ -138,7 +138,7 @@ static bool decode_hex_in_place(Buffer *value) {
     return rest.size == 0;
 }
 
-static bool read_part(PartWriter *writer, Span line, Buffer *value) {
+static bool read_part(Span line, Buffer *value, PartHandler *handler, void *context) {
     Span name = span_take_until(&line, ' ');
     Span quoted = span_trim(line);
     buffer_set_size(value, 0);
@@ -149,23 +149,30 @@ static bool read_part(PartWriter *writer, Span line, Buffer *value) {
     for (TyarefPartKind kind = 0; kind < COUNT_OF(PART_NAMES); kind++) {
         if (span_is(name, PART_NAMES[kind]) &&
             (kind != TYAREF_PART_BYTES || decode_hex_in_place(value))) {
-            parts_add(writer, kind, buffer_span(value));
+            handler(context, kind, buffer_span(value));
             return true;
         }
     }
     return false;
 }
 
-Span parts_read(Buffer *out, Span lines) {
-    PartWriter writer = {.out = out};
+Span parts_each(Span lines, PartHandler *handler, void *context) {
     Buffer value = {0};
     Span stray = {0};
     while (stray.data == NULL && lines.size > 0) {
         Span line = span_take_until(&lines, '\n');
-        if (span_trim(line).size > 0 && !read_part(&writer, line, &value)) {
+        if (span_trim(line).size > 0 && !read_part(line, &value, handler, context)) {
             stray = line;
         }
     }
     buffer_free(&value);
     return stray;
+}
+
+static void write_part(void *writer, TyarefPartKind kind, Span value) {
+    parts_add(writer, kind, value);
+}
+
+Span parts_read(Buffer *out, Span lines) {
+    return parts_each(lines, write_part, &(PartWriter){.out = out});
 }

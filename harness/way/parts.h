@@ -17,6 +17,9 @@ typedef struct {
 // Joins text to the text before it, and bytes to bytes; leaves out empty text; trims an expression.
 void parts_add(PartWriter *writer, TyarefPartKind kind, Span value);
 
+typedef void PartHandler(void *context, TyarefPartKind kind, Span value);
+// Hands over each part that an implementation printed, decoded. Returns as parts_read does.
+Span parts_each(Span lines, PartHandler *handler, void *context);
 // Adds the parts that an implementation printed. Returns the first line that is no part, or a span
 // whose data is NULL.
 Span parts_read(Buffer *out, Span lines);

@@ -16,7 +16,7 @@ bool way_parse(const char *name, const Way **way, Error *error) {
         }
         suggestion_offer(&suggestion, (*each)->name);
     }
-    error_set(error, "--via: there is no way in named '%s'; use", name);
+    error_set(error, "there is no way in named '%s'; use", name);
     for (const Way *const *each = WAYS; *each != NULL; each++) {
         error_set(error, "%s%s %s for %s", error->message, each == WAYS ? "" : ",", (*each)->name,
                   (*each)->checks);
@@ -26,7 +26,7 @@ bool way_parse(const char *name, const Way **way, Error *error) {
 }
 
 InputKind way_input_kind(const Way *way, TyarefSpec spec) {
-    return way->takes_programs && strcmp(tyaref_spec_language(spec), "tya") == 0 ? INPUT_PROGRAM
+    return way->takes_programs && tyaref_spec_has(spec, TYAREF_FEATURE_PROGRAMS) ? INPUT_PROGRAM
                                                                                  : INPUT_LITERAL;
 }
 
@@ -125,6 +125,7 @@ static Judgement judge(const Way *way, const Question *question, const Answer *a
     Judgement judgement = {0};
     if ((answer->verdict == VERDICT_ACCEPTED) != is_valid) {
         judgement = judge_ending(answer);
+        judgement.rule = way->refusal_rule;
     } else if (is_valid) {
         judgement = way->compare(question, answer, evidence, pool);
     } else if (way->read_lines != NULL && answer->process.output.size > 0) {
@@ -157,7 +158,7 @@ Failure way_explain(const Way *way, const Question *question, const Answer *answ
     failure.kind = judgement.kind;
     failure.message = judgement.account;
     if (!is_orderly(shown)) {
-        failure.message = pool_format(pool, "the implementation %s%s", buffer_text(&shown->ending),
+        failure.message = pool_format(pool, "the implementation %s%s", answer_ending(shown),
                                       shown != answer ? ", when given its own output" : "");
     } else if (failure.kind == KIND_ACCEPTED_INVALID) {
         failure.message = pool_format(pool, "%s (%s)", judgement.account, question->result.message);

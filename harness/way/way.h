@@ -34,6 +34,8 @@ typedef struct {
     bool takes_invalid;
     // Adds what is sent for a question; NULL to send its source.
     void (*add_input)(Buffer *out, const Question *question);
+    // The way's own clause that is broken by refusing a valid input, as in a Judgement, or NULL.
+    const char *refusal_rule;
     // Whether what it prints is sent back to it, for the answer's `again`.
     bool asks_again;
 

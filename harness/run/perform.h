@@ -1,0 +1,22 @@
+// Runs cases on the implementation: by their scripts, or through a way in.
+#ifndef TYACONF_RUN_PERFORM_H
+#define TYACONF_RUN_PERFORM_H
+
+#include "run/run.h"
+#include "run/survey.h"
+
+// One thread's state. Start with `{.run = run, .workspace = workspace}`.
+typedef struct {
+    const Run *run;
+    Workspace *workspace;
+    WorkFolder folder;
+} Performer;
+
+// Whether the task's inputs can share a batch with those of other tasks.
+bool task_shares_batches(const Run *run, const Task *task);
+// Surveys the tasks that need it, and asks about their inputs together. The caller frees `surveys`.
+void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, size_t count);
+// Fills in the result. A failure that a batch has shown counts only once it has shown alone.
+void task_perform(Performer *performer, Task *task, Survey *survey);
+
+#endif
