@@ -18,6 +18,10 @@ if(TYACONF_HARNESS)
 endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(fuzz)
+  if(TYACONF_HARNESS)
+    add_subdirectory(adapters)
+    add_subdirectory(examples)
+  endif()
   add_subdirectory(packaging)
 endif()
 
@@ -29,8 +33,4 @@ if(TYACONF_TESTS AND TYACONF_HARNESS)
            COMMAND tyaconf --cmd "tyaref='$<TARGET_FILE:tyaref_command>'"
                    -e TYAREF=$<TARGET_FILE:tyaref_command>
                    ${PROJECT_SOURCE_DIR}/reference/tests/scripts)
-  add_test(NAME example_adapter
-           COMMAND tyaconf --timeout 120 -e TYACONF=$<TARGET_FILE:tyaconf>
-                   -e ADAPTER=${PROJECT_SOURCE_DIR}/examples/adapter
-                   ${PROJECT_SOURCE_DIR}/examples/adapter/test.txtar)
 endif()

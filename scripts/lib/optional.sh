@@ -1,0 +1,15 @@
+# shellcheck shell=bash
+# Sourced after setup.sh: the packages that the quick tests can do without.
+
+# require_npm_packages [NPM-OPTION...]: installs those of package.json, in the checkout.
+require_npm_packages() {
+    command -v npm >/dev/null || require_packages nodejs npm
+    npm install --prefix "${root:?}" --no-package-lock --ignore-scripts --no-audit --no-fund \
+        --loglevel=error "$@" >&2
+}
+
+# Installs what the tests of adapters/ need.
+require_adapter_packages() {
+    require_packages gcc libtree-sitter-dev python3 vim
+    [ -d "$root/node_modules/vscode-textmate" ] || require_npm_packages --omit=dev
+}
