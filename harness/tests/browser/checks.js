@@ -1,13 +1,18 @@
 // Appended to a page made from ../sample. Leaves its verdict in an attribute of the root element.
 {
+  /** @param {string} what @param {unknown} actual @param {unknown} expected */
   const expect = (what, actual, expected) => {
     if (actual !== expected) throw new Error(`${what}: got ${actual}, expected ${expected}`);
   };
+  /** @param {string} selector */
   const visible = (selector) =>
-    [...document.querySelectorAll(selector)].filter((element) => element.offsetHeight > 0);
+    /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)])
+      .filter((element) => element.offsetHeight > 0);
+  /** @param {string} selector */
   const texts = (selector) => visible(selector).map((element) => element.textContent).join("|");
+  /** @param {string} text */
   const type = (text) => {
-    const input = document.querySelector("input[type=search]");
+    const input = /** @type {HTMLInputElement} */ (visible("input[type=search]")[0]);
     input.value = text;
     input.dispatchEvent(new Event("input"));
   };
@@ -22,7 +27,7 @@
     type("hostile");
     expect("by case", texts("th code"), "sample.bytes.any");
     type("");
-    document.querySelector("input[type=checkbox]").click();
+    visible("input[type=checkbox]")[0].click();
     expect("failures only", texts("th code"), "sample.bytes.any|sample.text.spaces");
 
     const [hostile, spaces] = visible("button.fail");
@@ -38,7 +43,7 @@
     expect("markup as text", document.querySelectorAll("img, th b").length, 0);
     expect("self-contained", document.querySelectorAll("[src], [href]").length, 0);
   } catch (error) {
-    verdict = error.message;
+    verdict = String(error);
   }
   document.documentElement.dataset.verdict = verdict;
 }
