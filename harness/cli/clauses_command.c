@@ -10,11 +10,13 @@ static const char help[] =
     "\n"
     "Prints each clause of the index (clauses.tsv, in or above PATH) with its cases.\n"
     "Exits 1 if a testable clause has no case, or if a case is broken, names no\n"
-    "known clause, or names a sibling that does not exist.\n"
+    "known clause, or names a sibling that does not exist. Warns of a must case that\n"
+    "cites no clause of one of its specs, and of an open case that names no ruling.\n"
     "\n"
     "  --spec NAME     only the clauses that this spec introduces\n"
     "  --clause GLOB   only these clauses\n"
     "  --skip GLOB     not these clauses\n"
+    "  --strict        exit 1 on a warning too\n"
     "\n"
     "Examples:\n"
     "  tyaconf clauses testdata\n"
@@ -27,7 +29,9 @@ static ExitCode clauses_main(const CommandLine *line) {
     Suite suite = {0};
     Buffer text = {0};
     Error error;
+    bool strict = false;
     selection_add_clause_options(&options, &selection);
+    options_add(&options, &(Option){"--strict", NULL, NULL, &strict}, 1);
     bool ok = options_parse(&options, line->arguments, &paths, &error) &&
               suite_load(&suite, &paths, line->installed_suite, &error);
     selection.specs = selection.specs != 0 ? selection.specs : ALL_SPECS;
@@ -35,7 +39,8 @@ static ExitCode clauses_main(const CommandLine *line) {
          (suite.has_index || FAIL(&error, "there is no " CLAUSE_INDEX_NAME
                                           " in or above the cases, and none is installed")) &&
          (coverage_has_clauses(&suite.index, &selection) || FAIL(&error, "no clause is selected"));
-    ExitCode code = ok && coverage_report(&text, &suite, &selection) ? EXIT_CONFORMS : EXIT_FAILED;
+    ExitCode code =
+        ok && coverage_report(&text, &suite, &selection, strict) ? EXIT_CONFORMS : EXIT_FAILED;
     ok = ok && file_replace("-", buffer_span(&text), &error);
     buffer_free(&text);
     suite_free(&suite);

@@ -9,11 +9,17 @@ typedef struct {
     const Suite *suite;
     Strings *cases; // the names, for each clause of the index
     Strings problems;
+    Strings *warnings; // the problems themselves, if the check is strict
     Pool pool;
 } Coverage;
 
 static void add_problem(Coverage *coverage, const char *subject, const char *problem) {
     strings_add(&coverage->problems, pool_format(&coverage->pool, "%s: %s", subject, problem));
+}
+
+static void add_warning(Coverage *coverage, const Case *item, const char *warning) {
+    strings_add(coverage->warnings,
+                pool_format(&coverage->pool, "%s: %s", item->origin.path, warning));
 }
 
 static void note_unknown_clause(Coverage *coverage, const Case *item, const char *id) {
@@ -41,6 +47,44 @@ static void check_sibling(Coverage *coverage, const Case *item, const char *name
     }
 }
 
+// A clause that names one spec holds in its later versions too. One that a later version dropped
+// lists each spec that has it.
+static bool spec_has_clause(TyarefSpec spec, const Clause *clause) {
+    TyarefSpec first;
+    return tyaref_spec_from_name(clause->spec, &first)
+               ? tyaref_spec_inherits(spec, first)
+               : is_one_of(tyaref_spec_name(spec), clause->spec);
+}
+
+static bool cites_clause_of(const ClauseIndex *index, const Case *item, TyarefSpec spec) {
+    const Strings *ids = &item->script.headers.clauses;
+    for (size_t i = 0; i < ids->count; i++) {
+        const Clause *clause = clause_index_find(index, ids->items[i]);
+        if (clause != NULL && spec_has_clause(spec, clause)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A case's level needs grounds: the text of each of its specs for must, and a ruling for open.
+// Their lack is only a warning, since the case runs as well without them.
+static void check_level(Coverage *coverage, const Case *item) {
+    const ScriptHeaders *headers = &item->script.headers;
+    if (headers->open && headers->rulings.count == 0) {
+        add_warning(coverage, item, "the case is open, but names no ruling");
+    }
+    for (int spec = 0; !headers->open && spec < TYAREF_SPEC_COUNT; spec++) {
+        if ((item->specs & SPEC_BIT(spec)) != 0 &&
+            !cites_clause_of(&coverage->suite->index, item, (TyarefSpec)spec)) {
+            add_warning(coverage, item,
+                        pool_format(&coverage->pool,
+                                    "the case is must, but cites no clause that %s has or inherits",
+                                    tyaref_spec_name((TyarefSpec)spec)));
+        }
+    }
+}
+
 static void check_case(Coverage *coverage, const Case *item) {
     const ClauseIndex *index = &coverage->suite->index;
     const ScriptHeaders *headers = &item->script.headers;
@@ -62,6 +106,7 @@ static void check_case(Coverage *coverage, const Case *item) {
     for (size_t i = 0; i < headers->siblings.count; i++) {
         check_sibling(coverage, item, headers->siblings.items[i]);
     }
+    check_level(coverage, item);
 }
 
 static bool is_selected(const Clause *clause, const Selection *selection) {
@@ -87,9 +132,11 @@ bool coverage_has_clauses(const ClauseIndex *index, const Selection *selection) 
     return false;
 }
 
-bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection) {
+bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection, bool strict) {
     Coverage coverage = {.suite = suite,
                          .cases = memory_zeroed(suite->index.count, sizeof(Strings))};
+    Strings warnings = {0};
+    coverage.warnings = strict ? &coverage.problems : &warnings;
     for (size_t i = 0; i < suite->count; i++) {
         if (!suite->cases[i].origin.only_as_sibling) {
             check_case(&coverage, &suite->cases[i]);
@@ -120,6 +167,9 @@ bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection
         strings_free(cases);
     }
     buffer_add_byte(&text, '\n');
+    for (size_t i = 0; i < warnings.count; i++) {
+        buffer_format(&text, "warning: %s\n", warnings.items[i]);
+    }
     for (size_t i = 0; i < coverage.problems.count; i++) {
         buffer_format(&text, "FAIL %s\n", coverage.problems.items[i]);
     }
@@ -131,6 +181,7 @@ bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection
     buffer_free(&text);
     free(coverage.cases);
     strings_free(&coverage.problems);
+    strings_free(&warnings);
     pool_free(&coverage.pool);
     return sound;
 }

@@ -5,7 +5,8 @@
 #include "suite/selection.h"
 
 bool coverage_has_clauses(const ClauseIndex *index, const Selection *selection);
-// Lists the clauses of the selection's specs and globs. Returns false if it found a problem.
-bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection);
+// Lists the clauses of the selection's specs and globs. Returns false if it found a problem;
+// if `strict`, a warning is one.
+bool coverage_report(Buffer *out, const Suite *suite, const Selection *selection, bool strict);
 
 #endif
