@@ -1,211 +1,215 @@
 #include "suite/bundle.h"
 
-#include "base/map.h"
 #include "base/path.h"
-#include "suite/clause_index.h"
-#include "suite/names.h"
+#include "base/utf8.h"
+#include "suite/compression.h"
+#include "suite/zip.h"
 #include "system/file.h"
 
 #include <archive.h>
 #include <archive_entry.h>
 #include <locale.h>
-#include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    const char *name;
-    const char *target; // of a link, from the bundle's root; otherwise NULL
-    Span data;
-} Entry;
+enum {
+    MOST_MEMBERS = 100000,
+    TAR_BLOCK = 512,
+    TAR_MARK_AT = 257,
+    TAR_OVERHEAD = 4 * TAR_BLOCK, // for a member: its header, a pax header, and padding
+    TAR_RECORD = 20 * TAR_BLOCK,  // to which the whole is padded
+};
 
 typedef struct {
     struct archive *archive;
-    Pool *pool;
-    Entry *entries;
-    size_t count;
-    Map names;
-    size_t entries_seen;
-    size_t bytes_seen;
+    Volume *volume;
+    Allowance allowance;
     Error *error;
 } Reader;
 
+Allowance allowance_for_file(void) {
+    return (Allowance){.most_bytes = FILE_LIMIT, .most_members = MOST_MEMBERS};
+}
+
+bool allowance_spend(Allowance *allowance, size_t bytes, size_t members, Error *error) {
+    allowance->bytes += bytes;
+    allowance->members += members;
+    if (allowance->bytes > allowance->most_bytes) {
+        return FAIL(error, "unpacked, it is over the limit of %zu MiB",
+                    allowance->most_bytes / MEBIBYTE);
+    }
+    return allowance->members <= allowance->most_members ||
+           FAIL(error, "it is over the limit of %zu members", allowance->most_members);
+}
+
 bool is_bundle(const char *path, Span saved) {
     static const char *const suffixes[] = {".tar", ".zip", ".gz", ".tgz", ".xz", ".zst", ".bz2"};
-    static const char *const marks[] = {"\x1F\x8B", "\xFD\x37zXZ", "\x28\xB5\x2F\xFD",
-                                        "PK\x03\x04"};
-    enum {
-        TAR_MARK_AT = 257
-    };
-    bool found = saved.size > TAR_MARK_AT && span_find(saved, '\0') < TAR_MARK_AT &&
-                 span_starts_with(span_from(saved, TAR_MARK_AT), "ustar");
+    bool found = is_compressed(saved) || span_starts_with(saved, "PK\3\4") ||
+                 (saved.size > TAR_MARK_AT && span_find(saved, '\0') < TAR_MARK_AT &&
+                  span_starts_with(span_from(saved, TAR_MARK_AT), "ustar"));
     for (size_t i = 0; i < COUNT_OF(suffixes); i++) {
         found |= span_ends_with(span_of(path), suffixes[i]);
-    }
-    for (size_t i = 0; i < COUNT_OF(marks); i++) {
-        found |= span_starts_with(saved, marks[i]);
     }
     return found;
 }
 
-static bool damaged(const Reader *reader) {
-    const char *reason = archive_error_string(reader->archive);
-    return FAIL(reader->error, "the bundle is damaged or unreadable: %s",
+// libarchive converts names to the thread's locale, and ours are UTF-8 whatever the user's is.
+static locale_t enter_utf8(void) {
+    return uselocale(newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0));
+}
+
+static void leave_utf8(locale_t before) {
+    locale_t utf8 = uselocale(before);
+    if (utf8 != before) {
+        freelocale(utf8);
+    }
+}
+
+const char *name_composed(Pool *pool, const char *name) {
+    Span text = span_of(name);
+    bool is_ascii = true;
+    for (size_t i = 0; i < text.size; i++) {
+        is_ascii &= (unsigned char)name[i] < 0x80;
+    }
+    if (is_ascii || utf8_valid_size(text) < text.size) {
+        return name;
+    }
+    locale_t before = enter_utf8();
+    struct archive_entry *entry = memory_check(archive_entry_new());
+    if (archive_entry_update_pathname_utf8(entry, name) != 0) {
+        name = pool_copy(pool, span_of(archive_entry_pathname(entry)));
+    }
+    archive_entry_free(entry);
+    leave_utf8(before);
+    return name;
+}
+
+static bool damaged(Error *error, const char *reason) {
+    return FAIL(error, "the bundle is damaged or unreadable: %s",
                 reason != NULL ? reason : "no reason given");
 }
 
-static bool check_size(const Reader *reader) {
-    return reader->bytes_seen <= BUNDLE_MOST_BYTES ||
-           FAIL(reader->error, "unpacked, the bundle is over the limit of %d MiB",
-                BUNDLE_MOST_BYTES / MEBIBYTE);
-}
-
-// What is not wanted is read all the same, so that it counts toward the limit.
 static bool read_data(Reader *reader, Buffer *out) {
-    char chunk[65536];
+    char chunk[16384];
     for (la_ssize_t got = 0;
          (got = archive_read_data(reader->archive, chunk, sizeof chunk)) != 0;) {
         if (got < 0) {
-            return damaged(reader);
+            return damaged(reader->error, archive_error_string(reader->archive));
         }
-        reader->bytes_seen += (size_t)got;
-        if (!check_size(reader)) {
+        if (!allowance_spend(&reader->allowance, (size_t)got, 0, reader->error)) {
             return false;
         }
-        if (out != NULL) {
-            buffer_add(out, (Span){chunk, (size_t)got});
-        }
+        buffer_add(out, (Span){chunk, (size_t)got});
     }
     return true;
 }
 
-// Hidden files are left out, as in a folder; macOS adds one beside each real file.
-static bool is_wanted(const char *name) {
-    return name[0] != '.' && strstr(name, "/.") == NULL &&
-           (is_script_name(span_of(name)) || strcmp(path_base(name), CLAUSE_INDEX_NAME) == 0);
+// As the volume wants it; NULL if it leads out.
+static const char *inner_name(Pool *pool, const char *path) {
+    const char *clean = path_clean(pool, path);
+    if (path_escapes(clean)) {
+        return NULL;
+    }
+    return strcmp(clean, ".") == 0 ? "" : name_composed(pool, clean);
 }
 
-static bool locate(Reader *reader, struct archive_entry *header, Entry *entry) {
+static bool describe(Reader *reader, struct archive_entry *header, VolumeMember *member) {
+    Pool *pool = &reader->volume->pool;
     const char *name = archive_entry_pathname(header);
     if (name == NULL) {
         return FAIL(reader->error, "the name of a member is not UTF-8");
     }
-    entry->name = path_clean(reader->pool, name);
-    if (path_escapes(entry->name)) {
+    member->name = inner_name(pool, name);
+    if (member->name == NULL) {
         return FAIL(reader->error, "the member '%s' is outside the bundle", name);
     }
     const char *hard = archive_entry_hardlink(header);
     const char *link = hard != NULL ? hard : archive_entry_symlink(header);
     if (link == NULL) {
-        return true;
+        bool is_folder = archive_entry_filetype(header) == AE_IFDIR;
+        InodeKind other = is_folder ? INODE_FOLDER : INODE_SPECIAL;
+        member->kind = archive_entry_filetype(header) == AE_IFREG ? INODE_FILE : other;
+        return !is_folder || archive_entry_size(header) == 0 ||
+               damaged(reader->error, pool_format(pool, "the folder '%s' holds data", name));
     }
-    const char *from = hard != NULL ? "." : path_folder(reader->pool, entry->name);
-    entry->target = path_clean(reader->pool, path_join(reader->pool, from, link));
-    return !path_escapes(entry->target) ||
+    const char *from = hard != NULL ? "." : path_folder(pool, member->name);
+    member->kind = INODE_LINK;
+    member->target = name_composed(pool, path_join(pool, from, link));
+    return inner_name(pool, member->target) != NULL ||
            FAIL(reader->error, "the member '%s' is a link out of the bundle, to '%s'", name, link);
 }
 
-static bool read_entry(Reader *reader, struct archive_entry *header) {
-    if (++reader->entries_seen > BUNDLE_MOST_ENTRIES) {
-        return FAIL(reader->error, "the bundle is over the limit of %d members",
-                    BUNDLE_MOST_ENTRIES);
-    }
-    Entry entry = {.name = ""};
-    bool lone = archive_format(reader->archive) == ARCHIVE_FORMAT_RAW;
-    if (!lone && !locate(reader, header, &entry)) {
-        return false;
-    }
-    if (!lone && (archive_entry_filetype(header) == AE_IFDIR || !is_wanted(entry.name))) {
-        return read_data(reader, NULL);
-    }
-    if (map_put(&reader->names, span_of(entry.name), reader->count) != MAP_ABSENT) {
-        return FAIL(reader->error, "two members are named '%s'", entry.name);
-    }
+static bool read_member(Reader *reader, struct archive_entry *header) {
+    VolumeMember member = {0};
     Buffer data = {0};
-    bool ok = read_data(reader, &data);
-    entry.data = buffer_keep(&data, reader->pool);
-    *ARRAY_PUSH(reader->entries, reader->count) = entry;
-    return ok;
+    bool ok = allowance_spend(&reader->allowance, 0, 1, reader->error) &&
+              describe(reader, header, &member) && read_data(reader, &data);
+    // A buffer has room to spare, which adds up over many small members.
+    member.data = (Span){pool_copy(&reader->volume->pool, buffer_span(&data)), data.size};
+    buffer_free(&data);
+    return ok && volume_add(reader->volume, member, reader->error);
 }
 
-static bool read_entries(Reader *reader, const char *path, Span saved) {
-    struct archive *archive = reader->archive;
-    archive_read_support_filter_gzip(archive);
-    archive_read_support_filter_xz(archive);
-    archive_read_support_filter_zstd(archive);
-    archive_read_support_filter_bzip2(archive);
-    Span inner;
-    if (is_compressed_script_name(span_of(path), &inner)) {
-        archive_read_support_format_raw(archive);
-    } else {
-        archive_read_support_format_tar(archive);
-        archive_read_support_format_zip(archive);
+// libarchive takes the end of the data, or any block of zeros, for the end of a tar.
+static bool check_end(const Reader *reader, Span plain) {
+    if ((archive_format(reader->archive) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP) {
+        return zip_is_consistent(plain, reader->allowance.members) ||
+               damaged(reader->error, "its directory does not match its members");
     }
-    if (archive_read_open_memory(archive, saved.data, saved.size) != ARCHIVE_OK) {
-        return damaged(reader);
+    size_t end = (size_t)archive_read_header_position(reader->archive);
+    if (end + TAR_BLOCK > plain.size) {
+        return damaged(reader->error, "it is cut short");
     }
-    for (;;) {
-        struct archive_entry *header = NULL;
-        int status = archive_read_next_header(archive, &header);
-        if (status == ARCHIVE_EOF) {
-            return true;
-        }
-        if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
-            return damaged(reader);
-        }
-        if (!read_entry(reader, header)) {
+    return span_count(span_from(plain, end), '\0') == plain.size - end ||
+           damaged(reader->error, "other data follows its end");
+}
+
+static bool read_members(Reader *reader, Span plain) {
+    archive_read_support_format_tar(reader->archive);
+    archive_read_support_format_zip_seekable(reader->archive);
+    int status = archive_read_open_memory(reader->archive, plain.data, plain.size);
+    struct archive_entry *header = NULL;
+    while (status == ARCHIVE_OK &&
+           (status = archive_read_next_header(reader->archive, &header)) == ARCHIVE_OK) {
+        if (!read_member(reader, header)) {
             return false;
         }
     }
+    return status == ARCHIVE_EOF ? check_end(reader, plain)
+                                 : damaged(reader->error, archive_error_string(reader->archive));
 }
 
-static bool add_file(Bundle *bundle, Reader *reader, const Entry *entry) {
-    enum {
-        MOST_HOPS = 8
-    };
-    const Entry *source = entry;
-    for (int hops = 0; source->target != NULL; hops++) {
-        size_t at = map_get(&reader->names, span_of(source->target));
-        if (at == MAP_ABSENT || hops == MOST_HOPS) {
-            return FAIL(reader->error, "the member '%s' is a link to no case of the bundle",
-                        entry->name);
-        }
-        source = &reader->entries[at];
+bool bundle_read(Volume *volume, const char *path, Span saved, Allowance allowance, Error *error) {
+    *volume = (Volume){.path = path};
+    Buffer plain = {0};
+    bool ok = true;
+    if (is_compressed(saved)) {
+        size_t most = allowance.most_bytes + allowance.most_members * TAR_OVERHEAD + TAR_RECORD;
+        ok = (decompress(&plain, saved, most, error) || damaged(error, error->message)) &&
+             (plain.size <= most || allowance_spend(&allowance, plain.size, 0, error));
+        saved = buffer_span(&plain);
     }
-    reader->bytes_seen += source != entry ? source->data.size : 0;
-    *ARRAY_PUSH(bundle->files, bundle->count) = (BundleFile){entry->name, source->data};
-    return check_size(reader);
-}
-
-static int compare_files(const void *left, const void *right) {
-    return strcmp(((const BundleFile *)left)->name, ((const BundleFile *)right)->name);
-}
-
-bool bundle_read(Bundle *bundle, const char *path, Span saved, Error *error) {
-    *bundle = (Bundle){0};
-    // libarchive converts names to the thread's locale, and ours are UTF-8 whatever the user's is.
-    locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    locale_t before = uselocale(utf8);
-    Reader reader = {
-        .archive = memory_check(archive_read_new()), .pool = &bundle->pool, .error = error};
-    bool ok = read_entries(&reader, path, saved);
+    locale_t before = enter_utf8();
+    Reader reader = {memory_check(archive_read_new()), volume, allowance, error};
+    ok = ok && read_members(&reader, saved);
     archive_read_free(reader.archive);
-    uselocale(before);
-    if (utf8 != (locale_t)0) {
-        freelocale(utf8);
-    }
-    for (size_t i = 0; ok && i < reader.count; i++) {
-        ok = add_file(bundle, &reader, &reader.entries[i]);
-    }
-    if (bundle->count > 1) {
-        qsort(bundle->files, bundle->count, sizeof *bundle->files, compare_files);
-    }
-    free(reader.entries);
-    map_free(&reader.names);
-    return ok || FAIL(error, "%s: %s", path, error->message);
+    leave_utf8(before);
+    buffer_free(&plain);
+    return ok;
 }
 
-void bundle_free(Bundle *bundle) {
-    free(bundle->files);
-    pool_free(&bundle->pool);
-    *bundle = (Bundle){0};
+bool case_decompress(Buffer *saved, Allowance *allowance, Error *error) {
+    Span packed = buffer_span(saved);
+    // A download may have been unpacked on the way, and have kept its name.
+    if (!is_compressed(packed) && span_find(packed, '\n') < packed.size &&
+        span_find(packed, '\0') == packed.size && utf8_valid_size(packed) == packed.size) {
+        return true;
+    }
+    Buffer plain = {0};
+    bool ok =
+        (is_compressed(packed) || FAIL(error, "it does not start as a compressed file does")) &&
+        decompress(&plain, packed, allowance->most_bytes - allowance->bytes, error);
+    buffer_free(saved);
+    *saved = plain;
+    return ok ? allowance_spend(allowance, plain.size, 0, error)
+              : FAIL(error, "the compressed case is damaged: %s", error->message);
 }

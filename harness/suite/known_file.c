@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "base/utf8.h"
 #include "display/visible.h"
+#include "suite/bundle.h"
 #include "suite/names.h"
 #include "suite/specs.h"
 #include "system/file.h"
@@ -67,7 +68,9 @@ static bool read_words(KnownList *list, KnownEntry *entry, const Strings *words,
     }
     Span glob = span_of(words->items[1]);
     entry->type = is_case ? KNOWN_CASE : KNOWN_CLAUSE;
-    entry->glob = pool_copy(&list->pool, is_case ? without_script_suffix(glob) : glob);
+    entry->glob =
+        is_case ? name_composed(&list->pool, pool_copy(&list->pool, without_script_suffix(glob)))
+                : pool_copy(&list->pool, glob);
     entry->reason = pool_copy(&list->pool, reason);
     return true;
 }

@@ -4,22 +4,22 @@
 #include "suite/bundle.h"
 #include "suite/names.h"
 #include "system/file.h"
-#include "system/folder.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 // The folders being walked, to notice a link that leads back into one.
 typedef struct Ancestor {
     const struct Ancestor *parent;
-    dev_t device;
-    ino_t inode;
+    Inode node;
 } Ancestor;
 
 typedef struct {
     Suite *suite;
-    Map roots; // whose index has been read
+    Map roots;            // whose index has been read
+    const Volume *bundle; // that is being walked, or NULL for the disk
+    Allowance allowance;  // of that bundle: links and compressed cases make more of it
     Error *error;
 } Loader;
 
@@ -30,59 +30,18 @@ static Origin origin_within(Loader *loader, Origin outer, const char *name) {
 }
 
 // If the folder has a clause index, reads it and makes the folder the origin's root.
-static bool try_root(Loader *loader, const char *folder, Origin *origin) {
+static bool try_root(Loader *loader, const char *folder, const char *location, Origin *origin) {
     const char *path = path_join(&loader->suite->pool, folder, CLAUSE_INDEX_NAME);
-    if (!file_exists(path)) {
+    if (volume_find(loader->bundle, path).kind == INODE_MISSING) {
         return true;
     }
-    origin->root = folder;
+    origin->root = location;
     loader->suite->has_index = true;
-    return map_put(&loader->roots, span_of(folder), 0) != MAP_ABSENT ||
-           clause_index_load(&loader->suite->index, path, loader->error);
-}
-
-// The member's nearest folder that is among the roots, as a location; or NULL.
-static const char *root_in_bundle(Loader *loader, const Map *roots, const char *location,
-                                  const char *member) {
-    Pool *pool = &loader->suite->pool;
-    for (Span folder = span_of(member); folder.size > 0;) {
-        do {
-            folder.size--;
-        } while (folder.size > 0 && folder.data[folder.size - 1] != '/');
-        if (map_get(roots, folder) != MAP_ABSENT) {
-            return pool_format(pool, "%s/%.*s", location, SPAN_ARGS(folder));
-        }
-    }
-    return NULL;
-}
-
-static bool add_bundle(Loader *loader, Origin outer, const Bundle *bundle) {
-    Suite *suite = loader->suite;
-    Map roots = {0};
-    bool ok = true;
-    for (size_t i = 0; ok && i < bundle->count; i++) {
-        const char *name = bundle->files[i].name;
-        if (strcmp(path_base(name), CLAUSE_INDEX_NAME) == 0) {
-            map_put(&roots, (Span){name, (size_t)(path_base(name) - name)}, 0);
-            suite->has_index = true;
-            ok = clause_index_parse(&suite->index, origin_within(loader, outer, name).path,
-                                    bundle->files[i].data, loader->error);
-        }
-    }
-    outer.packed = true;
-    for (size_t i = 0; ok && i < bundle->count; i++) {
-        const BundleFile *file = &bundle->files[i];
-        if (file->name[0] == '\0') {
-            suite_add(suite, outer, file->data);
-        } else if (is_script_name(span_of(file->name))) {
-            Origin origin = origin_within(loader, outer, file->name);
-            origin.bundle = outer.path;
-            origin.root = root_in_bundle(loader, &roots, outer.location, file->name);
-            origin.with_whole_suite = true;
-            suite_add(suite, origin, file->data);
-        }
-    }
-    map_free(&roots);
+    Buffer saved = {0};
+    bool ok = map_put(&loader->roots, span_of(location), 0) != MAP_ABSENT ||
+              (volume_read(loader->bundle, path, &saved, loader->error) &&
+               clause_index_parse(&loader->suite->index, path, buffer_span(&saved), loader->error));
+    buffer_free(&saved);
     return ok;
 }
 
@@ -96,52 +55,93 @@ static bool check_is_no_program(const char *path, Span saved, Error *error) {
            FAIL(error, "%s is an executable, not a case; to check it, use --impl", path);
 }
 
+static bool load_folder(Loader *loader, Origin origin, const Ancestor *self);
+
+static bool load_bundle(Loader *loader, Origin origin, Span saved) {
+    Volume volume;
+    bool ok = bundle_read(&volume, origin.path, saved, allowance_for_file(), loader->error) ||
+              FAIL(loader->error, "%s: %s", origin.path, loader->error->message);
+    origin.bundle = origin.path;
+    origin.root = NULL;
+    origin.packed = true;
+    loader->bundle = &volume;
+    loader->allowance = allowance_for_file();
+    ok = ok && load_folder(loader, origin, &(Ancestor){NULL, volume_find(&volume, origin.path)});
+    loader->bundle = NULL;
+    volume_free(&volume);
+    return ok;
+}
+
+static bool load_case(Loader *loader, Origin origin, Buffer *saved) {
+    if (loader->bundle == NULL) {
+        loader->allowance = allowance_for_file();
+    }
+    Span inner;
+    bool is_packed = is_compressed_script_name(span_of(origin.path), &inner);
+    if (!(is_packed ? case_decompress(saved, &loader->allowance, loader->error)
+                    : allowance_spend(&loader->allowance, saved->size, 0, loader->error))) {
+        return FAIL(loader->error, "%s: %s", origin.path, loader->error->message);
+    }
+    origin.packed |= is_packed;
+    suite_add(loader->suite, origin, buffer_span(saved));
+    return true;
+}
+
 static bool load_file(Loader *loader, Origin origin) {
     Buffer saved = {0};
-    bool ok = file_read(origin.path, &saved, loader->error) &&
+    bool ok = volume_read(loader->bundle, origin.path, &saved, loader->error) &&
               check_is_no_program(origin.path, buffer_span(&saved), loader->error);
-    if (ok && !is_script_name(span_of(origin.path)) &&
-        is_bundle(origin.path, buffer_span(&saved))) {
-        Bundle bundle;
-        ok = bundle_read(&bundle, origin.path, buffer_span(&saved), loader->error) &&
-             add_bundle(loader, origin, &bundle);
-        bundle_free(&bundle);
+    if (ok && !is_case_name(span_of(origin.path)) && is_bundle(origin.path, buffer_span(&saved))) {
+        ok = load_bundle(loader, origin, buffer_span(&saved));
     } else if (ok) {
-        suite_add(loader->suite, origin, buffer_span(&saved));
+        ok = load_case(loader, origin, &saved);
     }
     buffer_free(&saved);
     return ok;
 }
 
-static bool load_folder(Loader *loader, Origin origin, const Ancestor *self);
-
 static bool load_entry(Loader *loader, Origin folder, const char *name, const Ancestor *parent) {
-    Origin origin = origin_within(loader, folder, name);
-    Span inner;
-    bool is_case =
-        is_script_name(span_of(name)) || is_compressed_script_name(span_of(name), &inner);
-    struct stat status;
-    if (stat(origin.path, &status) != 0) {
-        return (!is_case && errno != EACCES) || FAIL_ERRNO(loader->error, "read", origin.path);
+    if (loader->bundle != NULL && !allowance_spend(&loader->allowance, 0, 1, loader->error)) {
+        return FAIL(loader->error, "%s: %s", folder.bundle, loader->error->message);
     }
-    if (S_ISDIR(status.st_mode)) {
+    Origin origin = origin_within(loader, folder, name);
+    bool is_case = is_case_name(span_of(name));
+    Inode node = volume_find(loader->bundle, origin.path);
+    if (node.kind == INODE_MISSING) {
+        bool is_needed = is_case || strcmp(name, CLAUSE_INDEX_NAME) == 0;
+        return (!is_needed && errno != EACCES) || FAIL_ERRNO(loader->error, "read", origin.path);
+    }
+    if (node.kind == INODE_FOLDER) {
         for (const Ancestor *above = parent; above != NULL; above = above->parent) {
-            if (above->device == status.st_dev && above->inode == status.st_ino) {
+            if (above->node.device == node.device && above->node.number == node.number) {
                 return true;
             }
         }
-        return load_folder(loader, origin, &(Ancestor){parent, status.st_dev, status.st_ino});
+        return load_folder(loader, origin, &(Ancestor){parent, node});
     }
-    if (is_case && !S_ISREG(status.st_mode)) {
+    if (is_case && node.kind != INODE_FILE) {
         return FAIL(loader->error, "cannot read %s: it is not a regular file", origin.path);
     }
     return !is_case || load_file(loader, origin);
 }
 
+// By bytes, but with accents composed, since a zip does not keep their spelling.
+static int compare_names(const void *left, const void *right) {
+    const char *first = *(const char *const *)left;
+    const char *second = *(const char *const *)right;
+    Pool pool = {0};
+    int order = strcmp(name_composed(&pool, first), name_composed(&pool, second));
+    pool_free(&pool);
+    return order != 0 ? order : strcmp(first, second);
+}
+
 static bool load_folder(Loader *loader, Origin origin, const Ancestor *self) {
     Strings names = {0};
-    bool ok = try_root(loader, origin.location, &origin) &&
-              folder_list(origin.path, &names, loader->error);
+    bool ok = try_root(loader, origin.path, origin.location, &origin) &&
+              volume_list(loader->bundle, origin.path, &names, loader->error);
+    if (names.count > 1) {
+        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    }
     origin.with_whole_suite |= origin.root == NULL || origin.root == origin.location;
     for (size_t i = 0; ok && i < names.count; i++) {
         ok = names.items[i][0] == '.' || load_entry(loader, origin, names.items[i], self);
@@ -152,11 +152,11 @@ static bool load_folder(Loader *loader, Origin origin, const Ancestor *self) {
 
 static bool load_path(Loader *loader, const char *path) {
     Pool *pool = &loader->suite->pool;
-    struct stat status;
-    if (stat(path, &status) != 0) {
+    Inode node = volume_find(NULL, path);
+    if (node.kind == INODE_MISSING) {
         return FAIL_ERRNO(loader->error, "read", path);
     }
-    bool is_folder = S_ISDIR(status.st_mode);
+    bool is_folder = node.kind == INODE_FOLDER;
     const char *folder = file_real_path(pool, is_folder ? path : path_folder(pool, path));
     if (folder == NULL) {
         return FAIL_ERRNO(loader->error, "read", path);
@@ -165,11 +165,11 @@ static bool load_path(Loader *loader, const char *path) {
                      .location = is_folder ? folder : path_join(pool, folder, path_base(path))};
     for (bool at_top = false; origin.root == NULL && !at_top; folder = path_folder(pool, folder)) {
         at_top = strcmp(folder, "/") == 0;
-        if (!try_root(loader, folder, &origin)) {
+        if (!try_root(loader, folder, folder, &origin)) {
             return false;
         }
     }
-    return is_folder ? load_folder(loader, origin, &(Ancestor){NULL, status.st_dev, status.st_ino})
+    return is_folder ? load_folder(loader, origin, &(Ancestor){NULL, node})
                      : load_file(loader, origin);
 }
 
@@ -219,7 +219,7 @@ bool suite_load(Suite *suite, const Strings *paths, const char *installed, Error
     }
     ok = ok && load_missing_siblings(&loader);
     if (ok && !suite->has_index) {
-        ok = try_root(&loader, installed, &(Origin){0});
+        ok = try_root(&loader, installed, installed, &(Origin){0});
     }
     map_free(&loader.roots);
     suite_finish(suite);

@@ -31,6 +31,11 @@ bool is_compressed_script_name(Span name, Span *inner) {
     return compressed;
 }
 
+bool is_case_name(Span name) {
+    Span inner;
+    return is_script_name(name) || is_compressed_script_name(name, &inner);
+}
+
 Strings case_spellings(const char *stem) {
     Pool pool = {0};
     Strings paths = {0};

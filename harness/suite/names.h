@@ -10,7 +10,8 @@ bool is_script_name(Span name);
 Span without_script_suffix(Span name);
 // Whether it ends in .txtar.gz, .txt.xz or the like; if so, the name without the last part.
 bool is_compressed_script_name(Span name, Span *inner);
-
+// Whether it has either kind of ending.
+bool is_case_name(Span name);
 // The paths that a case may have, given the path without its ending. The usual one comes first.
 Strings case_spellings(const char *stem);
 

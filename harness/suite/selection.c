@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "display/console.h"
+#include "suite/bundle.h"
 #include "suite/names.h"
 
 #include <fnmatch.h>
@@ -27,10 +28,10 @@ bool clauses_are_selected(const Strings *globs, const Strings *ids) {
 static bool name_matches(const char *typed, const Strings *names) {
     Pool pool = {0};
     Span written = span_of(strncmp(typed, "./", 2) == 0 ? typed + 2 : typed);
-    const char *glob = pool_copy(&pool, without_script_suffix(written));
+    const char *glob = name_composed(&pool, pool_copy(&pool, without_script_suffix(written)));
     const char *below = pool_format(&pool, "%s%s*", glob, span_ends_with(written, "/") ? "" : "/");
-    bool matches =
-        names_match(glob, names) || (strchr(glob, '/') != NULL && names_match(below, names));
+    bool matches = names_match(glob, names) || names_match(written.data, names) ||
+                   (strchr(glob, '/') != NULL && names_match(below, names));
     for (Span rest = span_of(names->items[0]); !matches && rest.size > 0;
          span_take_until(&rest, '/')) {
         matches = fnmatch(glob, rest.data, 0) == 0 || fnmatch(below, rest.data, 0) == 0;

@@ -2,6 +2,7 @@
 #ifndef TYACONF_SUITE_SPECS_H
 #define TYACONF_SUITE_SPECS_H
 
+#include "base/buffer.h"
 #include "base/error.h"
 
 #include <tyaref.h>
@@ -15,6 +16,10 @@ typedef unsigned SpecSet;
 
 // Fails with a suggestion and the list of names.
 bool spec_parse(const char *name, TyarefSpec *spec, Error *error);
+// The same for a word of a `# spec:` header, in which NAME+ is that version and each later one.
+bool spec_set_parse(const char *word, SpecSet *specs, Error *error);
+// Adds the names, with commas between.
+void spec_set_add_names(Buffer *out, SpecSet specs);
 // The spec for a script that names none: the default if the set has it, else the set's first.
 TyarefSpec spec_set_default(SpecSet specs);
 

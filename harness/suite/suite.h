@@ -23,8 +23,9 @@ bool origin_is_in_whole_suite(const Origin *origin);
 typedef struct {
     Origin origin;
     // From the root, or else from the folder that all rootless cases share; without .txtar. It is
-    // the same however the suite's path is spelled.
+    // the same however the suite's path is spelled, and no other case has it.
     const char *name;
+    const char *longest_name; // the same from the top of the file system
     Script script;
     SpecSet specs;     // 0 if it names none
     const char *error; // why the case is broken, or NULL

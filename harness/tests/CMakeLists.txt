@@ -1,6 +1,7 @@
 foreach(part base txtar script display process engine suite)
   tyaconf_unit_test(harness_${part}_test SOURCES ${part}_test.c LIBRARIES tyaconf_${part})
 endforeach()
+tyaconf_unit_test(harness_bundle_test SOURCES bundle_test.c LIBRARIES tyaconf_suite)
 tyaconf_unit_test(harness_symptom_test SOURCES symptom_test.c LIBRARIES tyaconf_process)
 
 # The same tests of processes, through the code for systems that have no more than POSIX.

@@ -1,10 +1,6 @@
-#include "suite/bundle.h"
 #include "suite/clause_index.h"
 #include "suite/known_file.h"
 #include "support.h"
-
-#include <archive.h>
-#include <archive_entry.h>
 
 TEST(bad_known_entries_are_placed_and_named) {
     static const char *const rows[][2] = {
@@ -64,75 +60,11 @@ TEST(the_clause_index_is_checked) {
     assert_false(clause_matches("a.b", "a.bc"));
 }
 
-static la_ssize_t collect(struct archive *archive, void *out, const void *bytes, size_t size) {
-    (void)archive;
-    buffer_add(out, (Span){bytes, size});
-    return (la_ssize_t)size;
-}
-
-typedef struct {
-    const char *name;
-    const char *symlink;
-    const char *hardlink;
-    size_t size;
-    size_t copies;
-} Members;
-
-// Reads a compressed tar of such members, full of NULs. Returns the error, or "".
-static const char *read_tar(Members members) {
-    static Error error;
-    Buffer saved = {0};
-    struct archive *archive = archive_write_new();
-    archive_write_set_format_ustar(archive);
-    archive_write_add_filter_zstd(archive);
-    archive_write_set_bytes_in_last_block(archive, 1);
-    archive_write_open(archive, &saved, NULL, collect, NULL);
-    struct archive_entry *entry = archive_entry_new();
-    archive_entry_set_pathname(entry, members.name);
-    archive_entry_set_filetype(entry, members.symlink != NULL ? AE_IFLNK : AE_IFREG);
-    archive_entry_set_symlink(entry, members.symlink);
-    archive_entry_set_hardlink(entry, members.hardlink);
-    archive_entry_set_size(entry, (la_int64_t)members.size);
-    for (size_t i = 0; i <= members.copies; i++) {
-        assert_int_equal(archive_write_header(archive, entry), ARCHIVE_OK);
-    }
-    archive_entry_free(entry);
-    archive_write_free(archive);
-    Bundle bundle;
-    bool ok = bundle_read(&bundle, "b.tar.zst", buffer_span(&saved), &error);
-    bundle_free(&bundle);
-    buffer_free(&saved);
-    return ok ? "" : error.message;
-}
-
-TEST(nothing_in_a_bundle_leads_out) {
-    assert_contains(read_tar((Members){.name = "../x"}), "'../x' is outside");
-    assert_contains(read_tar((Members){.name = "/x.txtar"}), "'/x.txtar' is outside");
-    assert_contains(read_tar((Members){.name = "a/l", .symlink = "../../x"}), "link out");
-    assert_contains(read_tar((Members){.name = "l", .symlink = "/x"}), "link out");
-    assert_contains(read_tar((Members){.name = "a/l", .hardlink = "../x"}), "link out");
-    assert_contains(read_tar((Members){.name = "l.txtar", .symlink = "l.txtar"}),
-                    "link to no case");
-    assert_contains(read_tar((Members){.name = "a.txtar", .copies = 1}), "two members");
-    assert_string_equal(read_tar((Members){.name = "a/l", .symlink = "../x"}), "");
-}
-
-TEST(bundle_limits_are_exact) {
-    assert_string_equal(read_tar((Members){.name = "x", .size = BUNDLE_MOST_BYTES}), "");
-    assert_contains(read_tar((Members){.name = "x", .size = BUNDLE_MOST_BYTES + 1}),
-                    "limit of 256 MiB");
-    assert_string_equal(read_tar((Members){.name = "x", .copies = BUNDLE_MOST_ENTRIES - 1}), "");
-    assert_contains(read_tar((Members){.name = "x", .copies = BUNDLE_MOST_ENTRIES}),
-                    "limit of 100000 members");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_known_entries_are_placed_and_named),
         cmocka_unit_test(any_name_survives_in_a_known_file),
         cmocka_unit_test(the_clause_index_is_checked),
-        cmocka_unit_test(nothing_in_a_bundle_leads_out),
-        cmocka_unit_test(bundle_limits_are_exact),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
 build_packages=(cmake make ninja-build gcc g++ libc6-dev pkg-config libarchive-dev libre2-dev
-    libjansson-dev libxml2-dev libcmocka-dev)
+    libjansson-dev libxml2-dev zlib1g-dev libcmocka-dev)
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
