@@ -22,9 +22,25 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples TYPE
         PATTERN __pycache__ EXCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
-install(FILES tyaconf.1 tyaref.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+# The manuals and the completion take the names of the specifications from their descriptors.
+file(GLOB descriptors CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/specs/*.c)
+set(spec_names)
+foreach(descriptor ${descriptors})
+  file(READ ${descriptor} text)
+  if(text MATCHES "\n    \\.name = \"([^\"]+)\"")
+    list(APPEND spec_names ${CMAKE_MATCH_1})
+  endif()
+endforeach()
+list(JOIN spec_names " " SPEC_WORDS)
+list(JOIN spec_names ", " SPEC_LIST)
+string(REPLACE "-" "\\-" SPEC_LIST "${SPEC_LIST}")
+foreach(file tyaconf.1 tyaref.1 completion.bash)
+  configure_file(${file} ${file} @ONLY)
+endforeach()
 foreach(name tyaconf tyaref)
-  install(FILES completion.bash RENAME ${name}
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion.bash RENAME ${name}
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
 

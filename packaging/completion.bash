@@ -16,9 +16,9 @@ _tyaconf_complete() {
     fi
 
     if [[ $previous == --spec ]]; then
-        choices='tya-0.16 tya-0.31 tya-0.40 dada nutmeg'
+        choices='@SPEC_WORDS@' # filled in by the build
     elif [[ $previous == --via ]]; then
-        choices='run literal'
+        choices=$("$command" --help 2>/dev/null | sed -n 's/^Ways in: //p' | tr -d ,)
     elif [[ $word == -* ]]; then
         choices=$("$command" "${subcommand[@]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]+')
         choices+=' --help'

@@ -9,7 +9,7 @@ static const char help[] =
     "Prints the cases that a run with the same options would pick, one for each\n"
     "spec: path, spec, level and clauses, with tabs between. Runs nothing.\n"
     "\n"
-    "  --spec NAME     only cases of this spec (with --impl, tya-0.40 by default)\n"
+    "  --spec NAME     only cases of this spec\n"
     "  --run GLOB      only cases whose name, or a folder of it, matches\n"
     "  --clause GLOB   only cases of these clauses\n"
     "  --skip GLOB     leave out cases, by name or clause\n"

@@ -1,7 +1,9 @@
 #include "cli/command.h"
 #include "process/interrupt.h"
+#include "suite/specs.h"
 #include "system/file.h"
 #include "system/program.h"
+#include "way/way.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -22,6 +24,24 @@ static ExitCode print(const char *text) {
     return file_replace("-", span_of(text), &error) ? EXIT_CONFORMS : cannot_run(&error);
 }
 
+// The values of --spec and --via are listed here, so that no help text has to know them.
+static ExitCode print_help(const char *help) {
+    Buffer text = {0};
+    buffer_add_text(&text, help);
+    if (strstr(help, "--spec") != NULL) {
+        buffer_format(&text, "Specs: %s (the default), ", tyaref_spec_name(DEFAULT_SPEC));
+        spec_set_add_names(&text, ALL_SPECS & ~SPEC_BIT(DEFAULT_SPEC));
+        buffer_add_byte(&text, '\n');
+    }
+    for (const Way *const *way = WAYS; strstr(help, "--via") != NULL && *way != NULL; way++) {
+        buffer_format(&text, "%s%s%s", way == WAYS ? "Ways in: " : "", (*way)->name,
+                      way[1] != NULL ? ", " : "\n");
+    }
+    ExitCode code = print(buffer_text(&text));
+    buffer_free(&text);
+    return code;
+}
+
 static ExitCode dispatch(CommandLine *line) {
     bool wants_help = line->arguments[0] != NULL && strcmp(line->arguments[0], "help") == 0 &&
                       !file_exists("help");
@@ -36,7 +56,7 @@ static ExitCode dispatch(CommandLine *line) {
         return cannot_run(&error);
     }
     if (wants_help || has_word(line->arguments, "--help") || has_word(line->arguments, "-h")) {
-        return print(subcommand->help);
+        return print_help(subcommand->help);
     }
     if (has_word(line->arguments, "--version")) {
         return print("tyaconf " TYACONF_VERSION "\n");

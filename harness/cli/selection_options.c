@@ -11,10 +11,7 @@ bool option_way(void *target, const char *value, Error *error) {
 }
 
 static bool read_spec(void *target, const char *value, Error *error) {
-    TyarefSpec spec = DEFAULT_SPEC;
-    bool ok = option_spec(&spec, value, error);
-    *(SpecSet *)target |= SPEC_BIT(spec);
-    return ok;
+    return spec_set_parse(value, target, error);
 }
 
 static bool read_shard(void *target, const char *value, Error *error) {

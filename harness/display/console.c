@@ -35,7 +35,7 @@ void progress_show(Progress *progress, double fraction, const char *format, ...)
     // Wrapping is off while drawing, so that a narrow terminal keeps to one line.
     buffer_add_text(&line, "\r\033[?7l[");
     for (int i = 0; i < BAR_WIDTH; i++) {
-        buffer_add_byte(&line, i < fraction * BAR_WIDTH ? '#' : '.');
+        buffer_add_byte(&line, i < fraction * (double)BAR_WIDTH ? '#' : '.');
     }
     buffer_add_text(&line, "] ");
     va_list arguments;

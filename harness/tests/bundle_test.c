@@ -149,7 +149,8 @@ static void assert_damage_is_noticed(Packing packing, bool has_checksums) {
     bool is_case = packing.format == ARCHIVE_FORMAT_RAW;
     Reading (*read)(Span) = is_case ? read_case : read_two_cases;
     Buffer saved = pack(packing, TWO_CASES, is_case ? 1 : 2);
-    int stride = packing.filter == ARCHIVE_FILTER_NONE || packing.filter == ARCHIVE_FILTER_GZIP ? 1 : 8;
+    int stride =
+        packing.filter == ARCHIVE_FILTER_NONE || packing.filter == ARCHIVE_FILTER_GZIP ? 1 : 8;
     assert_int_equal(read(buffer_span(&saved)), READ_WHOLE);
     for (size_t at = 0; at < saved.size; at++) {
         if (read((Span){saved.data, at}) == READ_WRONGLY) {
