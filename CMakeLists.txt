@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(tyaconf VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Conformance harness and fuzzing suite for string literals")
 
@@ -14,6 +14,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(reference)
 if(TYACONF_HARNESS)
+  enable_language(CXX) # for RE2
   add_subdirectory(harness)
 endif()
 if(PROJECT_IS_TOP_LEVEL)

@@ -8,7 +8,7 @@ endif()
 
 add_subdirectory(model)
 
-# The harness's two parsers need libc alone, so the targets do without the rest of it.
+# The parsers of cases need libc alone, so their targets can do without the rest of the harness.
 if(NOT TARGET tyaconf_script)
   set(harness ${PROJECT_SOURCE_DIR}/harness)
   file(GLOB sources CONFIGURE_DEPENDS ${harness}/base/*.c ${harness}/txtar/*.c ${harness}/script/*.c)
@@ -53,12 +53,22 @@ function(add_fuzzer executable target)
                         fuzzing_mutator fuzzing_libfuzzer_mutator ${engine_flags})
 endfunction()
 
+# The part of the harness that a target needs beyond that. Without it, the target is left out.
+set(part_for_known tyaconf_suite)
+set(part_for_clauses tyaconf_suite)
+set(part_for_report tyaconf_report)
+set(part_for_pattern tyaconf_engine)
+
 add_custom_target(replays)
 add_custom_target(fuzzers)
 file(GLOB sources CONFIGURE_DEPENDS targets/*.c)
 foreach(source ${sources})
   cmake_path(GET source STEM target)
+  if(part_for_${target} AND NOT TYACONF_HARNESS)
+    continue()
+  endif()
   fuzz_objects(fuzzing_target_${target} ${source})
+  target_link_libraries(fuzzing_target_${target} PUBLIC ${part_for_${target}})
   if(TYACONF_FUZZ_ENGINE)
     add_fuzzer(fuzz_${target} ${target})
     add_dependencies(fuzzers fuzz_${target})

@@ -1,6 +1,5 @@
 # Each folder is a static library, and links only those above it in this file.
 
-enable_language(CXX) # for RE2
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(ARCHIVE REQUIRED IMPORTED_TARGET libarchive)

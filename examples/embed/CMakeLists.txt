@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(embed LANGUAGES C)
 
 set(TYACONF_URL "" CACHE STRING "Git URL to fetch tyaconf from; empty for an installed one")

@@ -24,12 +24,25 @@ wait_for_a_free_job() {
 }
 
 require_clang() {
-    local packages=(cmake ninja-build clang llvm lld "$@")
+    require_packages "${build_packages[@]}" clang llvm lld
+    require_sanitizers clang
+}
+
+# require_sanitizers COMPILER: the runtimes for the release of clang that it is, or that it wraps.
+require_sanitizers() {
+    local package
+    package=libclang-rt-$(AFL_QUIET=1 "$1" -dumpversion | sed -n '$s/\..*//p')-dev
     # Ubuntu 22.04 has no such package: its clang brings the sanitizers itself.
-    if apt-cache show libclang-rt-dev >/dev/null 2>&1; then
-        packages+=(libclang-rt-dev)
+    if apt-cache show "$package" 2>/dev/null | grep '^Package:' >/dev/null; then
+        require_packages "$package"
     fi
-    require_packages "${packages[@]}"
+}
+
+# AFL++ may have been built for another clang than the default one.
+require_afl() {
+    require_clang
+    require_packages afl++
+    require_sanitizers afl-clang-fast
 }
 
 # quietly COMMAND...: shows its output, and exits, only if it fails.
@@ -41,14 +54,14 @@ quietly() {
     fi
 }
 
-# configure FOLDER CC CXX FLAGS [CMAKE-OPTION...]: the reference and the fuzz targets alone.
+# configure FOLDER CC CXX FLAGS [CMAKE-OPTION...]: for the fuzz targets, without the tests.
 configure() {
     local folder=$1 cc=$2 cxx=$3 flags=$4
     shift 4
     [ -e "$folder/CMakeCache.txt" ] || echo "Building in $folder" >&2
     CC=$cc CXX=$cxx quietly cmake -G Ninja -S "$root" -B "$folder" -DCMAKE_BUILD_TYPE=None \
         -DCMAKE_C_FLAGS="$flags" -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld \
-        -DTYACONF_HARNESS=OFF -DTYACONF_TESTS=OFF "$@"
+        -DTYACONF_HARNESS=ON -DTYACONF_TESTS=OFF "$@"
 }
 
 # compile FOLDER TARGET...
@@ -61,7 +74,7 @@ configure_engine() {
     local flags="-O2 -gline-tables-only -fno-omit-frame-pointer"
     [ "$3" = none ] || flags+=" -fsanitize=$3 -fno-sanitize-recover=all"
     if [ "$2" = afl ]; then
-        require_clang afl++
+        require_afl
         # One binary serves for coverage and for CmpLog. afl-clang-fast turns -fsanitize=fuzzer
         # into its own driver, which runs in persistent mode. The edges come from LLVM's own pass:
         # that of AFL++ 4.04c reads past its table at a select, which shows as a false crash.

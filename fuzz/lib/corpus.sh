@@ -12,6 +12,8 @@ prune_target() {
     mkdir -p "$corpus" "$scratch/seeds" "$scratch/kept"
     find "$root/testdata" -name '*.txtar' -size -3 -exec env LC_ALL=C \
         awk -v kind="$(seed_kind "$target")" -v out="$scratch/seeds" -f "$root/fuzz/lib/seeds.awk" {} +
+    # A target that the suite cannot seed has seeds of its own.
+    find "$corpus" -name 'seed-*' -exec cp -t "$scratch/seeds" {} +
     find "$corpus" -name 'regression-*' -exec cp -t "$scratch/kept" {} +
     for folder in "$work"/*/"$target"/inputs; do
         [ ! -d "$folder" ] || sources+=("$folder")

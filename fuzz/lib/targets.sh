@@ -24,3 +24,9 @@ print_dictionary() {
         cat "$root/fuzz/dictionaries/$name.dict"
     done
 }
+
+# targets_for_sanitizer SANITIZER: MSan gives false reports in a library that was built without it.
+targets_for_sanitizer() {
+    awk -F '\t' -v sanitizer="$1" '!/^#/ && !(sanitizer == "memory" && $5) { print $1 }' \
+        "$root/fuzz/targets/targets.tsv"
+}

@@ -127,3 +127,8 @@ void expect_equal(Invariant invariant, Span source, Span expected, Span actual) 
                                   .actual = {.output = actual}});
     }
 }
+
+void expect_names_file(Span source, const char *name, const Error *error) {
+    Span message = span_of(error->message);
+    expect_equal(REFUSAL_NAMES_FILE, source, span_of(name), span_take_until(&message, ':'));
+}

@@ -3,6 +3,7 @@
 #ifndef FUZZ_ORACLE_FINDING_H
 #define FUZZ_ORACLE_FINDING_H
 
+#include "base/error.h"
 #include "base/span.h"
 #include "oracle/invariants.h"
 
@@ -29,5 +30,7 @@ _Noreturn void finding_report(const Finding *finding);
 
 // For values that no command prints. `source` is the text that gave `actual`.
 void expect_equal(Invariant invariant, Span source, Span expected, Span actual);
+// For a parser that has refused `source`, which it was told is in the file `name`.
+void expect_names_file(Span source, const char *name, const Error *error);
 
 #endif

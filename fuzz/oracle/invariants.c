@@ -48,6 +48,14 @@ static const Row rows[INVARIANT_COUNT] = {
     [SCRIPT_SAVED_ANY_WAY] = {.name = "script-saved-any-way"},
     [SCRIPT_QUOTING] = {.name = "script-quoting"},
     [SCRIPT_ERROR_LINE] = {.name = "script-error-line"},
+    [KNOWN_ROUND_TRIP] = {.name = "known-round-trip"},
+    [KNOWN_EXCUSES_ITS_CASE] = {.name = "known-excuses-its-case"},
+    [CLAUSES_KEEP_EVERY_ROW] = {.name = "clauses-keep-every-row"},
+    [REPORT_ROUND_TRIP] = {.name = "report-round-trip"},
+    [REPORT_HOLDS_ANY_BYTES] = {.name = "report-holds-any-bytes"},
+    [REFUSAL_NAMES_FILE] = {.name = "refusal-names-file"},
+    [PATTERN_KEEPS_MEANING] = {.name = "pattern-keeps-meaning"},
+    [PATTERN_FINDS_TEXT] = {.name = "pattern-finds-text"},
 };
 
 const char *invariant_name(Invariant invariant) {

@@ -8,16 +8,26 @@ root=$PWD
 # shellcheck source=fuzz/lib/targets.sh
 source "$root/fuzz/lib/targets.sh"
 
+# The system's RE2 was built with this C++ library, and not with OSS-Fuzz's usual one.
+[ "${SANITIZER:-}" = memory ] || export CXXFLAGS="${CXXFLAGS:-} -stdlib=libstdc++"
+
 # $WORK may be left from a build with other flags.
 build=$WORK/tyaconf-build
 rm -rf "$build"
-cmake -S "$root" -B "$build" -DCMAKE_BUILD_TYPE=None -DTYACONF_HARNESS=OFF -DTYACONF_TESTS=OFF \
+cmake -S "$root" -B "$build" -DCMAKE_BUILD_TYPE=None -DTYACONF_TESTS=OFF -DCMAKE_SKIP_RPATH=ON \
+    -DCMAKE_EXE_LINKER_FLAGS="${LDFLAGS:-} -Wl,--as-needed,-rpath,'\$ORIGIN/lib'" \
     -DTYACONF_FUZZ_ENGINE="$LIB_FUZZING_ENGINE"
-cmake --build "$build" --parallel "$(nproc)" --target fuzzers
 
-for target in $(all_targets); do
+mapfile -t targets < <(targets_for_sanitizer "${SANITIZER:-}")
+cmake --build "$build" --parallel "$(nproc)" --target "${targets[@]/#/fuzz_}"
+
+mkdir -p "$OUT/lib"
+for target in "${targets[@]}"; do
     out=$OUT/fuzz_$target
     cp "$build/bin/fuzz_$target" "$out"
+    # The machines that run the targets have none of the packages that built them.
+    ldd "$build/bin/fuzz_$target" | awk '$1 ~ /^lib(jansson|re2|absl|icu)/ { print $3 }' |
+        xargs -r cp -t "$OUT/lib"
     print_dictionary "$target" >"$out.dict"
     printf '[libfuzzer]\ndict = fuzz_%s.dict\nmax_len = %s\n' "$target" \
         "$(longest_input "$target")" >"$out.options"

@@ -58,7 +58,8 @@ bool command_cp(Engine *engine, Arguments arguments) {
     }
     for (size_t i = 0; i + 1 < arguments.count; i++) {
         const char *source = arguments.items[i];
-        const char *inside = path_join(&engine->scratch, target, path_base(source));
+        const char *inside =
+            path_join(&engine->scratch, target, path_base(engine_path(engine, source)));
         if (!copy_file(engine, source,
                        into_folder ? path_clean(&engine->scratch, inside) : target)) {
             return false;

@@ -132,10 +132,11 @@ static bool read_report(Report *report, ClauseIndex *index, json_t *root, Error 
     return true;
 }
 
-bool json_report_load(Report *report, ClauseIndex *index, const char *path, Error *error) {
+bool json_report_parse(Report *report, ClauseIndex *index, const char *path, Span saved,
+                       Error *error) {
     *report = (Report){.index = index};
     Buffer text = {0};
-    bool ok = file_read_text(path, &text, error);
+    bool ok = file_decode_text(path, saved, &text, error);
     if (ok) {
         json_error_t problem;
         json_t *root = json_loadb(buffer_text(&text), text.size, 0, &problem);
@@ -146,5 +147,14 @@ bool json_report_load(Report *report, ClauseIndex *index, const char *path, Erro
         json_decref(root);
     }
     buffer_free(&text);
+    return ok;
+}
+
+bool json_report_load(Report *report, ClauseIndex *index, const char *path, Error *error) {
+    *report = (Report){.index = index};
+    Buffer saved = {0};
+    bool ok = file_read(path, &saved, error) &&
+              json_report_parse(report, index, path, buffer_span(&saved), error);
+    buffer_free(&saved);
     return ok;
 }

@@ -58,16 +58,14 @@ bool file_decode_text(const char *path, Span saved, Buffer *out, Error *error) {
     if (!utf8_check_encoding(saved, error)) {
         return FAIL(error, "%s: %s", path, error->message);
     }
+    // Whatever followed it in a name or a reason would be lost.
+    size_t nul = span_find(saved, '\0');
+    if (nul < saved.size) {
+        return FAIL(error, "%s:%zu: a text file cannot hold a NUL byte", path,
+                    span_count(span_slice(saved, 0, nul), '\n') + 1);
+    }
     utf8_add_normalized(out, saved, true);
     return true;
-}
-
-bool file_read_text(const char *path, Buffer *out, Error *error) {
-    Buffer saved = {0};
-    bool ok =
-        file_read(path, &saved, error) && file_decode_text(path, buffer_span(&saved), out, error);
-    buffer_free(&saved);
-    return ok;
 }
 
 bool descriptor_write(int descriptor, const char *name, Span data, Error *error) {

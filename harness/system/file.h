@@ -18,9 +18,8 @@ void error_from_errno(Error *error, const char *verb, const char *path);
 
 // Adds a file's contents. A file of more than FILE_LIMIT bytes is refused.
 bool file_read(const char *path, Buffer *out, Error *error);
-// Reads a UTF-8 text file as if it had no byte-order mark, LF line ends and a final newline.
-bool file_read_text(const char *path, Buffer *out, Error *error);
-// The same for a file's bytes that are already in memory.
+// Adds the bytes of a UTF-8 text file as if it had no byte-order mark, LF line ends and a final
+// newline. `path` is for the message.
 bool file_decode_text(const char *path, Span saved, Buffer *out, Error *error);
 
 // Creates or truncates a scratch file.

@@ -4,8 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-build_packages=(cmake make ninja-build gcc g++ libc6-dev pkg-config libarchive-dev libre2-dev
-    libjansson-dev libxml2-dev zlib1g-dev libcmocka-dev)
+harness_libraries=(libarchive-dev libjansson-dev libre2-dev libxml2-dev zlib1g-dev)
+build_packages=(cmake make ninja-build gcc g++ libc6-dev pkg-config libcmocka-dev "${harness_libraries[@]}")
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
