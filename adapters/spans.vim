@@ -1,8 +1,10 @@
 " The half of vim.py that runs inside Vim: reads request.json, and writes reply.json.
 
 set encoding=utf-8 synmaxcol=0 undolevels=-1
-let s:request = json_decode(join(readfile('request.json')))
+let s:request = json_decode(join(readfile('request.json', 'b')))
 let s:roles = {}
+" Up to here, reading a line again at each column takes about a twentieth of a second.
+let s:far_column = 1000
 
 " 'string' or 'code' if that option lists the group, or one that it is linked to; else ''.
 function s:Role(group) abort
@@ -20,17 +22,51 @@ function s:Role(group) abort
   return ''
 endfunction
 
+function s:RoleOfId(id) abort
+  if !has_key(s:roles, a:id)
+    let s:roles[a:id] = s:Role(synIDattr(a:id, 'name'))
+  endif
+  return s:roles[a:id]
+endfunction
+
 " The innermost group that has a role decides.
-function s:IsString(line, column) abort
-  for id in reverse(synstack(a:line, a:column))
-    if !has_key(s:roles, id)
-      let s:roles[id] = s:Role(synIDattr(id, 'name'))
-    endif
-    if s:roles[id] !=# ''
-      return s:roles[id] ==# 'string'
+function s:IsString(id, line, column) abort
+  for id in s:RoleOfId(a:id) ==# '' ? reverse(synstack(a:line, a:column)) : [a:id]
+    if s:RoleOfId(id) !=# ''
+      return s:RoleOfId(id) ==# 'string'
     endif
   endfor
   return v:false
+endfunction
+
+" The ranges of one line, which starts at that offset of the input.
+"
+" synID() goes on from the column before, but synstack() reads the line from its start, so it is
+" asked only where the innermost group changes. Far into a line even that takes too long, and a
+" change from one group to another is taken to mean what it meant the last time.
+function s:LineRanges(line, offset) abort
+  let ranges = []
+  let changes = {}
+  let [column, previous, is_string] = [1, 0, v:false]
+  " Vim gives combining characters the group of their base, and split() keeps them with it.
+  for size in map(split(getline(a:line), '\zs'), 'len(v:val)')
+    let id = synID(a:line, column, v:false)
+    if id != previous
+      let change = join([previous, is_string, id])
+      if column < s:far_column || !has_key(changes, change)
+        let changes[change] = s:IsString(id, a:line, column)
+      endif
+      let [previous, is_string] = [id, changes[change]]
+      if is_string
+        call add(ranges, repeat([a:offset + column - 1], 2))
+      endif
+    endif
+    if is_string
+      let ranges[-1][1] += size
+    endif
+    let column += size
+  endfor
+  return ranges
 endfunction
 
 " Each input gets a new buffer, since Vim keeps stale syntax states until it redraws.
@@ -48,19 +84,7 @@ function s:Ranges(lines) abort
   call s:Open(map(copy(a:lines), 'v:val[1]'))
   let ranges = []
   for line in range(1, len(a:lines))
-    let at = a:lines[line - 1][0]
-    let column = 1
-    " Vim gives combining characters the group of their base, and split() keeps them with it.
-    for size in map(split(getline(line), '\zs'), 'len(v:val)')
-      if s:IsString(line, column)
-        if empty(ranges) || ranges[-1][1] != at
-          call add(ranges, [at, at])
-        endif
-        let ranges[-1][1] += size
-      endif
-      let at += size
-      let column += size
-    endfor
+    call extend(ranges, s:LineRanges(line, a:lines[line - 1][0]))
   endfor
   return ranges
 endfunction

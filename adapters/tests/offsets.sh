@@ -19,12 +19,13 @@ input '"a" + b # "c"\n' 0 3
 input '"\303\251\360\237\230\200" + "b"' 0 8 11 14 # one UTF-16 unit, and two
 input '"e\314\201" + "b"' 0 5 8 11                 # a combining accent
 input '\357\273\277"a" + b\n"c"' 3 6 11 14         # a byte-order mark
+input '"\357\273\277" + "b"' 0 5 8 11 # and one that is text
 input '"a"\r\n\r\nb + "c"\r\n' 0 3 11 14
 input '"a\rb\000c" + "\342\200\250"' 0 7 10 15 # CR, NUL and U+2028 end no line
 input '"a\\n{{" + b' 0 7
 input '"never closed' 0 13
 input 'b + "c"' 4 7 # nothing is left over from the input before
-input "\"$(printf '%05000d' 0)\" + \"b\"" 0 5002 5005 5008
+input "\"$(printf '%05000d' 0 | sed 's/0/a\\\\n/g')\" + \"b\"" 0 15002 15005 15008 # a long line
 
 "$@" spans inputs >answer
 # Ranges that touch are the same answer as one range.

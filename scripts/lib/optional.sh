@@ -8,7 +8,7 @@ require_npm_packages() {
         --loglevel=error "$@" >&2
 }
 
-# Installs what the tests of adapters/ need.
+# Installs what the tests of adapters/ and of the JavaScript example need.
 require_adapter_packages() {
     require_packages gcc libtree-sitter-dev python3 vim
     [ -d "$root/node_modules/vscode-textmate" ] || require_npm_packages --omit=dev
