@@ -23,6 +23,16 @@ bool tr_call_begin(Call *call, Input input, const TyarefConfig *config, const ch
             tr_reject_tab(session));
 }
 
+static void settle_rulings(Session *session) {
+    TyarefResult *result = session->result;
+    result->open_rulings |= (session->nul_count > 0 ? TR_RULING(T13) : 0) |
+                            (session->control_count > 0 ? TR_RULING(T14) : 0) |
+                            (result->status != TYAREF_INVALID ? session->value_rulings : 0);
+    if (result->open_rulings != 0) {
+        result->open_rulings &= tr_spec_open_rulings(session->spec);
+    }
+}
+
 TyarefStatus tr_call_end(Call *call) {
     Session *session = &call->session;
     TyarefResult *result = session->result;
@@ -34,9 +44,7 @@ TyarefStatus tr_call_end(Call *call) {
         result->literal =
             tr_source_span(&call->source, session->error_literal.start, session->error_literal.end);
     }
-    if (result->open_rulings != 0) {
-        result->open_rulings &= tr_spec_open_rulings(session->spec);
-    }
+    settle_rulings(session);
     // Without a mark, UTF-16 can be valid UTF-8; whatever error it then gives, this is why.
     const char *encoding = tr_wide_encoding(call->bytes, call->length);
     if (result->status == TYAREF_INVALID && encoding != NULL) {

@@ -15,6 +15,7 @@ static const char HELP_BEFORE_SPECS[] =
     "  check     report its errors, and run nothing\n"
     "  tokens    print a token a line: LINE:COL, kind and quoted text\n"
     "  literal   decode one literal, and print a part a line\n"
+    "  literals  the same for each literal of a batch, each followed by ok or error\n"
     "\n"
     "Options:\n"
     "  --spec NAME   ";
@@ -30,9 +31,12 @@ static const char HELP_AFTER_SPECS[] =
     "Exit codes: 0 done; 1 invalid input, or a failure at run time; 2 wrong usage or\n"
     "an unreadable file; 3 outside the reference's scope, or past a limit.\n";
 
-static const char *const COMMAND_NAMES[] = {"run", "check", "tokens", "literal", NULL};
-static Command *const COMMANDS[] = {tyaref_run, tyaref_check, tyaref_write_tokens,
-                                    tyaref_write_literal};
+static const char *const COMMAND_NAMES[] = {"run", "check", "tokens", "literal", "literals", NULL};
+static const Command COMMANDS[] = {{tyaref_run, false},
+                                   {tyaref_check, false},
+                                   {tyaref_write_tokens, false},
+                                   {tyaref_write_literal, false},
+                                   {tyaref_write_literal, true}};
 
 static void print_help(void) {
     fputs(HELP_BEFORE_SPECS, stdout);
@@ -44,7 +48,8 @@ static void print_help(void) {
 }
 
 static ArgumentsOutcome refuse(const char *problem) {
-    fprintf(stderr, "tyaref: %s\nUsage: tyaref [--spec NAME] run|check|tokens|literal FILE\n",
+    fprintf(stderr,
+            "tyaref: %s\nUsage: tyaref [--spec NAME] run|check|tokens|literal|literals FILE\n",
             problem);
     return ARGUMENTS_WRONG;
 }
@@ -92,7 +97,7 @@ static ArgumentsOutcome take_operand(const char *word, Arguments *arguments) {
     }
     for (size_t i = 0; COMMAND_NAMES[i] != NULL; i++) {
         if (strcmp(word, COMMAND_NAMES[i]) == 0) {
-            arguments->command = COMMANDS[i];
+            arguments->command = &COMMANDS[i];
             return ARGUMENTS_READY;
         }
     }

@@ -3,12 +3,15 @@
 
 #include "tyaref.h"
 
-typedef TyarefStatus Command(const TyarefConfig *config, const char *source, size_t length,
-                             TyarefResult *result);
+typedef struct {
+    TyarefStatus (*call)(const TyarefConfig *config, const char *source, size_t length,
+                         TyarefResult *result);
+    bool takes_batch;
+} Command;
 
 typedef struct {
     TyarefSpec spec;
-    Command *command;
+    const Command *command;
     const char *path;
 } Arguments;
 

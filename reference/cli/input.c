@@ -34,3 +34,24 @@ int read_input(const char *path, size_t most, Input *input) {
     fclose(file);
     return error;
 }
+
+const char *take_item(const Input *batch, size_t *at, Item *item) {
+    size_t next = *at;
+    size_t length = 0;
+    for (; next < batch->length && batch->bytes[next] >= '0' && batch->bytes[next] <= '9'; next++) {
+        // A length that is too large stays so, and cannot wrap.
+        length = length > batch->length ? length : length * 10 + (size_t)(batch->bytes[next] - '0');
+    }
+    if (next == *at || next == batch->length || batch->bytes[next++] != '\n') {
+        return "does not start with its length and a newline";
+    }
+    if (length >= batch->length - next) {
+        return "is cut short";
+    }
+    if (batch->bytes[next + length] != '\n') {
+        return "has no newline where its length ends";
+    }
+    *item = (Item){batch->bytes + next, length};
+    *at = next + length + 1;
+    return NULL;
+}

@@ -51,7 +51,7 @@ static bool flush_output(void) {
     return false;
 }
 
-static int report(const char *path, const Input *input, const TyarefResult *result) {
+static int report(const char *path, Item source, const TyarefResult *result) {
     if (!flush_output()) {
         return EXIT_USAGE;
     }
@@ -62,9 +62,45 @@ static int report(const char *path, const Input *input, const TyarefResult *resu
         fprintf(stderr, "tyaref: %s\n", result->message);
         return EXIT_USAGE;
     }
-    tyaref_write_diagnostic(write_stream, stderr, path, input->bytes, input->length, result);
+    tyaref_write_diagnostic(write_stream, stderr, path, source.bytes, source.length, result);
     return result->status == TYAREF_INVALID || result->status == TYAREF_FAILED ? EXIT_INVALID
                                                                                : EXIT_NO_VERDICT;
+}
+
+// An input that gets no verdict has no answer in the protocol, so it ends the batch.
+static int answer_batch(const Arguments *arguments, const TyarefConfig *config,
+                        const Input *batch) {
+    if (batch->length > config->limits.source_bytes) {
+        fprintf(stderr, "tyaref: %s is larger than the limit of %zu bytes\n", arguments->path,
+                config->limits.source_bytes);
+        return EXIT_NO_VERDICT;
+    }
+    static char buffer[1 << 16]; // as much as a pipe holds
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+    for (size_t at = 0, number = 1; at < batch->length; number++) {
+        Item item;
+        const char *problem = take_item(batch, &at, &item);
+        if (problem != NULL) {
+            flush_output();
+            fprintf(stderr, "tyaref: %s is no batch: input %zu, at byte %zu, %s\n", arguments->path,
+                    number, at, problem);
+            return EXIT_USAGE;
+        }
+        TyarefResult result;
+        const TyarefStatus status =
+            arguments->command->call(config, item.bytes, item.length, &result);
+        if (status == TYAREF_OK) {
+            fputs("ok\n", stdout);
+        } else if (status == TYAREF_INVALID) {
+            fputs("error ", stdout);
+            puts(result.message);
+        } else {
+            char name[32];
+            snprintf(name, sizeof name, "input %zu", number);
+            return report(name, item, &result);
+        }
+    }
+    return flush_output() ? EXIT_DONE : EXIT_USAGE;
 }
 
 static int run_command(const Arguments *arguments) {
@@ -78,12 +114,14 @@ static int run_command(const Arguments *arguments) {
     Input input;
     const int error = read_input(arguments->path, config.limits.source_bytes + 1, &input);
     int exit_code = error == ENOMEM ? EXIT_NO_VERDICT : EXIT_USAGE;
-    if (error == 0) {
-        TyarefResult result;
-        arguments->command(&config, input.bytes, input.length, &result);
-        exit_code = report(arguments->path, &input, &result);
-    } else {
+    if (error != 0) {
         fprintf(stderr, "tyaref: cannot read %s: %s\n", arguments->path, strerror(error));
+    } else if (arguments->command->takes_batch) {
+        exit_code = answer_batch(arguments, &config, &input);
+    } else {
+        TyarefResult result;
+        arguments->command->call(&config, input.bytes, input.length, &result);
+        exit_code = report(arguments->path, (Item){input.bytes, input.length}, &result);
     }
     free(input.bytes);
     return exit_code;

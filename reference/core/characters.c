@@ -17,6 +17,16 @@ CharacterName tr_name_character(const Session *session, uint32_t at) {
     return name;
 }
 
+bool tr_is_listed(const Session *session, Span word, const char *list) {
+    const size_t length = word.end - word.start;
+    for (; list[1] != '\0'; list = strchr(list + 1, ' ')) {
+        if (strncmp(list + 1, session->text + word.start, length) == 0 && list[length + 1] == ' ') {
+            return true;
+        }
+    }
+    return false;
+}
+
 // FNV-1a.
 uint32_t tr_hash(const char *bytes, size_t length) {
     uint32_t hash = 2166136261U;

@@ -18,12 +18,20 @@ static inline bool tr_is_upper(char c) {
     return c >= 'A' && c <= 'Z';
 }
 
+static inline bool tr_is_letter(char c) {
+    return tr_is_lower(c) || tr_is_upper(c);
+}
+
 static inline bool tr_is_alphanumeric(char c) {
-    return tr_is_lower(c) || tr_is_upper(c) || tr_is_digit(c);
+    return tr_is_letter(c) || tr_is_digit(c);
 }
 
 static inline bool tr_is_word(char c) {
     return tr_is_alphanumeric(c) || c == '_';
+}
+
+static inline bool tr_is_snake_case(char c) {
+    return tr_is_lower(c) || tr_is_digit(c) || c == '_';
 }
 
 static inline bool tr_is_blank(char c) {
@@ -68,10 +76,27 @@ static inline uint32_t tr_skip(const Session *session, uint32_t at, uint32_t lim
     return at;
 }
 
-// The offset of the next newline, or `limit`.
+// The offset of the next `c`, or `limit`.
+static inline uint32_t tr_find(const Session *session, char c, uint32_t at, uint32_t limit) {
+    const char *found = memchr(session->text + at, c, limit - at);
+    return found != NULL ? (uint32_t)(found - session->text) : limit;
+}
+
+// False too if `start` is past `end`.
+static inline bool tr_holds(const Session *session, char c, uint32_t start, uint32_t end) {
+    return start < end && tr_find(session, c, start, end) < end;
+}
+
 static inline uint32_t tr_line_end(const Session *session, uint32_t at, uint32_t limit) {
-    const char *newline = memchr(session->text + at, '\n', limit - at);
-    return newline != NULL ? (uint32_t)(newline - session->text) : limit;
+    return tr_find(session, '\n', at, limit);
+}
+
+static inline Span tr_trim(const Session *session, Span span) {
+    span.start = tr_skip(session, span.start, span.end, tr_is_whitespace);
+    while (span.end > span.start && tr_is_whitespace(session->text[span.end - 1])) {
+        span.end--;
+    }
+    return span;
 }
 
 static inline uint32_t tr_line_start(const Session *session, uint32_t at) {
@@ -88,6 +113,9 @@ typedef struct {
 
 // Names the character at `at` for a message: 'x', or U+00A0 unless it is plain ASCII.
 CharacterName tr_name_character(const Session *session, uint32_t at);
+
+// Whether the word is in `list`, which has a space before and after each of its words.
+bool tr_is_listed(const Session *session, Span word, const char *list);
 
 // For a table of names or keys.
 uint32_t tr_hash(const char *bytes, size_t length);

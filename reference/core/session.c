@@ -29,8 +29,9 @@ void tr_session_start(Session *session, const TyarefConfig *config, TyarefResult
 static void keep_printable(char *message) {
     const size_t length = strlen(message);
     for (size_t at = 0; at < length;) {
-        uint32_t code_point = 0;
-        const size_t size = tr_utf8_decode(message + at, length - at, &code_point);
+        uint32_t code_point = (uint8_t)message[at];
+        const size_t size =
+            code_point < 0x80 ? 1 : tr_utf8_decode(message + at, length - at, &code_point);
         if (size == 0 || tr_is_control(code_point)) {
             message[at++] = '?';
         } else {
@@ -56,6 +57,12 @@ void tr_restate_error(Session *session, TyarefError error, const char *lead) {
     char cause[TYAREF_MESSAGE_SIZE];
     memcpy(cause, session->result->message, sizeof cause);
     tr_set_error(session, error, session->error_span, "%s: %s", lead, cause);
+}
+
+void tr_note_maybe_dead(Session *session) {
+    if (!tr_error_precedes_run(session->result->error)) {
+        tr_rests_on(session, TYAREF_RULING_T19);
+    }
 }
 
 bool tr_has_stack(Session *session, Span span) {

@@ -28,7 +28,10 @@ typedef struct {
     TyarefResult *result;
     const char *text; // the source, without a byte-order mark and with CRLF read as LF
     uint32_t length;
-    bool has_control; // whether `text` holds a control character that ruling T14 covers
+    // NULs and other control characters that are not known to lie in a raw literal (T13, T14).
+    uint32_t nul_count;
+    uint32_t control_count;
+    uint64_t value_rulings; // those that count only if the source is valid
     Span error_span;
     Span error_literal; // the outermost literal around the error, or empty
     const Form *form;   // of the literal that is being read, which chooses an error's clause
@@ -56,6 +59,22 @@ static inline bool tr_has(const Session *session, TyarefFeature feature) {
 static inline void tr_rests_on(Session *session, TyarefRuling ruling) {
     session->result->open_rulings |= UINT64_C(1) << ruling;
 }
+
+// The same where the other readings give another value or an error. If the source is invalid for
+// some other reason, then all readings agree.
+static inline void tr_value_rests_on(Session *session, TyarefRuling ruling) {
+    session->value_rulings |= UINT64_C(1) << ruling;
+}
+
+// The same for a point that the text of some versions settles.
+static inline void tr_rests_unless(Session *session, TyarefFeature stated, TyarefRuling ruling) {
+    if (!tr_has(session, stated)) {
+        tr_rests_on(session, ruling);
+    }
+}
+
+// Ruling T19, for an error in code that may never run.
+void tr_note_maybe_dead(Session *session);
 
 // Fails unless `depth` is within the nesting limit and there is stack to go deeper.
 bool tr_may_nest(Session *session, uint32_t depth, Span span);

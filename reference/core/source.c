@@ -21,10 +21,10 @@ static bool is_ordinary_block(const char *bytes) {
 static void note_control(Session *session, Source *source, uint32_t code_point) {
     if (code_point == '\t') {
         source->has_tab = true;
-    } else if (code_point == '\r' || code_point == '\0') {
+    } else if (code_point == '\r') {
         tr_rests_on(session, TYAREF_RULING_T13);
     } else if (code_point != '\n') {
-        session->has_control = true;
+        ++*(code_point == '\0' ? &session->nul_count : &session->control_count);
     }
 }
 
@@ -61,7 +61,7 @@ static bool read_crlf_as_lf(Session *session, Source *source) {
     if (memchr(text, '\r', session->length) == NULL) {
         return true;
     }
-    tr_rests_on(session, TYAREF_RULING_T13);
+    tr_rests_unless(session, TYAREF_FEATURE_STATES_CRLF, TYAREF_RULING_T13);
     if (!tr_reserve(session, &source->copy, session->length)) {
         return false;
     }

@@ -29,6 +29,9 @@ struct Form {
 typedef struct {
     const char *name;
     bool (*normalize)(Session *session, Literal *literal);
+    // Whether an interpolation's source is known to be a valid expression; NULL if none
+    // interpolates.
+    bool (*is_expression)(Session *session, Span source);
     const Form *nested_form; // one that exists only inside an interpolation, or NULL
 } Language;
 

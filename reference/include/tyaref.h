@@ -61,6 +61,12 @@ typedef enum {
     TYAREF_FEATURE_MATCH_EXPRESSION,        // x = match y
     TYAREF_FEATURE_STRING_KEYS,             // the text allows any string as a key: {"a b": 1}
     TYAREF_FEATURE_METHODS,                 // x.len() in place of len(x)
+    // These change no result. Each says that the text settles a point that is otherwise open.
+    TYAREF_FEATURE_STATES_CRLF,             // CRLF reads as LF
+    TYAREF_FEATURE_STATES_UNKNOWN_ESCAPES,  // an unknown escape is an error
+    TYAREF_FEATURE_STATES_NESTING,          // braces and escaped quotes nest in an interpolation
+    TYAREF_FEATURE_STATES_INDENTATION_TABS, // no tab in indentation, or between triple quotes
+    TYAREF_FEATURE_STATES_OTHER_TABS,       // nor in other code and literals, raw ones apart
     TYAREF_FEATURE_COUNT
 } TyarefFeature;
 
@@ -239,6 +245,17 @@ typedef enum {
     TYAREF_RULING_N8,
     TYAREF_RULING_N9,
     TYAREF_RULING_N10,
+    TYAREF_RULING_T1,
+    TYAREF_RULING_T3,
+    TYAREF_RULING_T5,
+    TYAREF_RULING_T6,
+    TYAREF_RULING_T24,
+    TYAREF_RULING_M1,
+    TYAREF_RULING_M8,
+    TYAREF_RULING_D1,
+    TYAREF_RULING_N1,
+    TYAREF_RULING_L1,
+    TYAREF_RULING_D7,
     TYAREF_RULING_COUNT
 } TyarefRuling;
 

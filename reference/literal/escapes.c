@@ -1,36 +1,19 @@
 #include "literal/escapes.h"
 
 #include "core/characters.h"
+#include "literal/readings.h"
 
 char tr_escape_byte(const Decoder *decoder, uint32_t ahead) {
     return tr_peek(decoder->session, decoder->at + ahead, decoder->end);
 }
 
-static const TyarefEscape *escape_here(const Decoder *decoder) {
-    const Session *session = decoder->session;
-    const char name = tr_escape_byte(decoder, 1);
-    for (const Spec *version = session->spec; version != NULL; version = version->parent) {
-        for (const TyarefEscape *escape = version->escapes; tr_is_escape(escape); escape++) {
-            if (escape->kind == decoder->kind && escape->spelling[1] == name &&
-                tr_text_at(session, escape->spelling + 2, decoder->at + 2, decoder->end)) {
-                return escape;
-            }
-        }
-    }
-    return NULL;
-}
-
 static bool reject_escape(Decoder *decoder) {
     Session *session = decoder->session;
     const uint32_t at = decoder->at;
+    tr_note_unknown_escape(session, at);
     if (at + 1 == decoder->end || session->text[at + 1] == '\n') {
-        tr_rests_on(session, TYAREF_RULING_N10);
         return tr_fail(session, TYAREF_ERROR_INVALID_ESCAPE, (Span){at, at + 1},
                        "invalid escape: a backslash ends the line; write \\\\ for a backslash");
-    }
-    if (session->text[at + 1] == '{') {
-        tr_rests_on(session,
-                    decoder->kind == TYAREF_FORM_BYTES ? TYAREF_RULING_T9 : TYAREF_RULING_T8);
     }
     const CharacterName name = tr_name_character(session, at + 1);
     return tr_fail(session, TYAREF_ERROR_INVALID_ESCAPE, (Span){at, name.span.end},
@@ -43,6 +26,7 @@ static bool decode_hex_byte(Decoder *decoder) {
     const uint32_t high = tr_digit_value(tr_escape_byte(decoder, 2));
     const uint32_t low = tr_digit_value(tr_escape_byte(decoder, 3));
     if (high > 15 || low > 15) {
+        tr_note_unknown_escape(decoder->session, decoder->at);
         return tr_fail(decoder->session, TYAREF_ERROR_INVALID_ESCAPE,
                        (Span){decoder->at, decoder->at + 2},
                        "invalid escape: \\x needs two hex digits");
@@ -53,7 +37,8 @@ static bool decode_hex_byte(Decoder *decoder) {
 }
 
 bool tr_decode_escape(Decoder *decoder) {
-    const TyarefEscape *escape = escape_here(decoder);
+    const TyarefEscape *escape =
+        tr_escape_at(decoder->session, decoder->kind, decoder->at, decoder->end);
     if (escape == NULL) {
         return reject_escape(decoder);
     }

@@ -56,9 +56,6 @@ bool tr_decode_entity_number(Decoder *decoder, const char *clause) {
     const bool is_hex = marker == 'x' || marker == 'X';
     const uint32_t base = is_hex ? 16 : 10;
     const uint32_t first_digit = is_hex ? 4 : 3;
-    if (is_hex) {
-        tr_rests_on(decoder->session, TYAREF_RULING_N3);
-    }
     uint32_t value = 0;
     uint32_t length = first_digit;
     for (uint32_t digit = 0; (digit = tr_digit_value(tr_escape_byte(decoder, length))) < base;) {
@@ -70,8 +67,11 @@ bool tr_decode_entity_number(Decoder *decoder, const char *clause) {
         return reject_malformed(decoder, length, clause,
                                 "\\&# needs a number and then a semicolon");
     }
+    if (is_hex) {
+        tr_value_rests_on(decoder->session, TYAREF_RULING_N3);
+    }
     if (value >= 0x80 && value < 0xA0) {
-        tr_rests_on(decoder->session, TYAREF_RULING_N9);
+        tr_value_rests_on(decoder->session, TYAREF_RULING_N9);
     }
     return put_code_point(decoder, length + 1, clause, value);
 }
@@ -98,7 +98,11 @@ bool tr_decode_entity_name(Decoder *decoder, const char *clause) {
                                 "\\& needs an entity name and then a semicolon");
     }
     const Entity *entity = find_entity(session->text + start, length);
+    if (tr_skip(session, start, decoder->end, tr_is_letter) < start + length) {
+        tr_value_rests_on(session, TYAREF_RULING_N1);
+    }
     if (entity == NULL) {
+        tr_rests_on(session, TYAREF_RULING_N1);
         return tr_fail(session, TYAREF_ERROR_UNKNOWN_ENTITY, escape_span(decoder, length + 3),
                        "unknown HTML entity '%.*s'; names are case-sensitive", tr_shown(length),
                        session->text + start);

@@ -28,6 +28,10 @@ const Form *tr_nested_form_at(Session *session, uint32_t at, uint32_t limit) {
     if (form != NULL && tr_width(form->shape.opener) > 1) {
         tr_rests_on(session, TYAREF_RULING_T22);
     }
+    if (form != NULL && tr_is_triple(form) && session->form != NULL &&
+        tr_is_triple(session->form)) {
+        tr_rests_on(session, TYAREF_RULING_D7);
+    }
     return form;
 }
 

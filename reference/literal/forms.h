@@ -1,7 +1,8 @@
-// Which form of literal starts at a place in the source.
+// Which form of literal, or which escape, starts at a place in the source.
 #ifndef TYAREF_LITERAL_FORMS_H
 #define TYAREF_LITERAL_FORMS_H
 
+#include "core/characters.h"
 #include "core/spec.h"
 
 // The form whose opener is at `at`, even one that the specification refuses; NULL if none is.
@@ -11,6 +12,21 @@ const Form *tr_nested_form_at(Session *session, uint32_t at, uint32_t limit);
 
 // Fails if the specification refuses the form.
 bool tr_check_form(Session *session, const Form *form, Span opener);
+
+// The escape whose backslash is at `at`, in a form of that kind; NULL if there is none.
+static inline const TyarefEscape *tr_escape_at(const Session *session, TyarefFormKind kind,
+                                               uint32_t at, uint32_t limit) {
+    const char name = tr_peek(session, at + 1, limit);
+    for (const Spec *version = session->spec; version != NULL; version = version->parent) {
+        for (const TyarefEscape *escape = version->escapes; tr_is_escape(escape); escape++) {
+            if (escape->kind == kind && escape->spelling[1] == name &&
+                tr_text_at(session, escape->spelling + 2, at + 2, limit)) {
+                return escape;
+            }
+        }
+    }
+    return NULL;
+}
 
 static inline uint32_t tr_width(const char *delimiter) {
     uint32_t width = 0;

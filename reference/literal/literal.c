@@ -1,22 +1,9 @@
 #include "literal/literal.h"
 
-#include "common/encoding.h"
 #include "core/characters.h"
+#include "literal/readings.h"
 #include "literal/scan.h"
 #include "literal/split.h"
-
-static void note_control_characters(Session *session, const Literal *literal) {
-    if (!session->has_control || literal->form->shape.kind == TYAREF_FORM_RAW) {
-        return;
-    }
-    for (uint32_t at = literal->body.start; at < literal->body.end;) {
-        uint32_t code_point = 0;
-        at += (uint32_t)tr_utf8_decode(session->text + at, session->length - at, &code_point);
-        if (tr_is_control(code_point) && code_point != '\n' && code_point != '\t') {
-            tr_rests_on(session, TYAREF_RULING_T14);
-        }
-    }
-}
 
 void tr_blame_literal(Session *session, const Literal *literal, uint32_t limit) {
     session->error_literal = literal->span;
@@ -33,17 +20,19 @@ bool tr_read_literal(Session *session, Literal *literal, const Form *form, uint3
     literal->kept.count = 0;
     literal->text.count = 0;
     literal->parts.count = 0;
+    const uint64_t earlier_rulings = session->result->open_rulings;
     session->form = form;
     session->result->open_rulings |= form->open_rulings;
     tr_open(literal, form, start);
-    bool ok = tr_check_form(session, form, literal->span) && tr_scan(session, literal, limit);
+    const bool ok = tr_check_form(session, form, literal->span) &&
+                    tr_scan(session, literal, limit) &&
+                    session->spec->language->normalize(session, literal) &&
+                    tr_decode_and_split(session, literal);
     if (ok) {
-        note_control_characters(session, literal);
-        ok = session->spec->language->normalize(session, literal) &&
-             tr_decode_and_split(session, literal);
-    }
-    if (!ok) {
+        tr_note_acceptance(session, literal);
+    } else {
         tr_blame_literal(session, literal, limit);
+        tr_note_rejection(session, literal, limit, earlier_rulings);
     }
     session->form = NULL;
     return ok;
@@ -54,10 +43,12 @@ bool tr_read_sole_literal(Session *session, Literal *literal) {
     const uint32_t start = tr_skip(session, 0, length, tr_is_whitespace);
     const Form *form = tr_form_at(session, start, length);
     if (form == NULL) {
+        tr_rests_on(session, TYAREF_RULING_T11);
         return tr_fail(session, TYAREF_ERROR_NOT_A_LITERAL, (Span){start, start},
                        "expected a %s string literal", session->spec->name);
     }
-    if (!tr_read_literal(session, literal, form, start, length)) {
+    const bool ok = tr_read_literal(session, literal, form, start, length);
+    if (!tr_note_invalid_expressions(session, literal) || !ok) {
         return false;
     }
     const uint32_t rest = tr_skip(session, literal->span.end, length, tr_is_whitespace);

@@ -37,7 +37,7 @@ static bool is_empty(const Session *session, Span line) {
 }
 
 static bool holds(const Session *session, Span span, char c) {
-    return memchr(session->text + span.start, c, span.end - span.start) != NULL;
+    return tr_holds(session, c, span.start, span.end);
 }
 
 static uint32_t common_prefix_length(Session *session, const Span *lines, size_t count) {
@@ -58,10 +58,22 @@ static uint32_t common_prefix_length(Session *session, const Span *lines, size_t
         has_space = has_space || holds(session, indent, ' ');
         has_tab = has_tab || holds(session, indent, '\t');
         if ((has_space && has_tab) || indent.end == line.end || session->text[indent.end] == '\n') {
-            tr_rests_on(session, TYAREF_RULING_D2);
+            tr_value_rests_on(session, TYAREF_RULING_D2);
         }
     }
     return prefix.end - prefix.start;
+}
+
+// Ruling D1, for a last line that holds text: the readings differ only in whitespace.
+static void note_text_on_last_line(Session *session, const Span *lines, size_t count) {
+    bool has_whitespace =
+        holds(session, lines[count - 1], ' ') || holds(session, lines[count - 1], '\t');
+    for (size_t i = 0; i < count; i++) {
+        has_whitespace = has_whitespace || tr_is_blank(session->text[lines[i].start]);
+    }
+    if (has_whitespace) {
+        tr_value_rests_on(session, TYAREF_RULING_D1);
+    }
 }
 
 static bool dedent(Session *session, Literal *literal) {
@@ -75,6 +87,9 @@ static bool dedent(Session *session, Literal *literal) {
         return false;
     }
     Span *lines = literal->kept.items;
+    if (content.end == body.end) {
+        note_text_on_last_line(session, lines, literal->kept.count);
+    }
     const uint32_t prefix = common_prefix_length(session, lines, literal->kept.count);
     for (size_t i = 0; i < literal->kept.count; i++) {
         if (!is_empty(session, lines[i])) {

@@ -21,6 +21,22 @@ static bool keep_body_line(Session *session, Literal *literal, Span line, Span c
     return tr_keep(session, literal, line.start + baseline, line.end + 1);
 }
 
+// Rulings T1 and T3: two examples of 0.31 contradict its rules, each in its own shape.
+static void note_example_shapes(Session *session, const Literal *literal, Span closing_line) {
+    const uint32_t first = literal->body.start + 1;
+    if (!tr_text_at(session, "\"\"\"\n", literal->span.start, first) ||
+        first == closing_line.start || tr_is_whitespace(session->text[first])) {
+        return;
+    }
+    const uint32_t baseline = closing_line.end - closing_line.start;
+    if (baseline == 0) {
+        tr_value_rests_on(session, TYAREF_RULING_T1);
+    } else if (baseline == 2 &&
+               tr_line_end(session, first, closing_line.start) + 1 == closing_line.start) {
+        tr_rests_on(session, TYAREF_RULING_T3);
+    }
+}
+
 bool tr_strip_baseline(Session *session, Literal *literal) {
     const Span body = literal->body;
     const Span opening_line = {body.start, tr_line_end(session, body.start, body.end)};
@@ -32,9 +48,12 @@ bool tr_strip_baseline(Session *session, Literal *literal) {
     const Span closing_line = {tr_line_start(session, body.end), body.end};
     const uint32_t indent_end = tr_skip(session, closing_line.start, body.end, tr_is_blank);
     if (indent_end != body.end) {
+        tr_rests_on(session, TYAREF_RULING_T6);
         return tr_fail(session, TYAREF_ERROR_TEXT_BEFORE_CLOSER, (Span){indent_end, body.end},
                        "closing \"\"\" must be on a line of its own (whitespace + \"\"\")");
     }
+
+    note_example_shapes(session, literal, closing_line);
 
     // Rule 3.
     if (opening_line.end > opening_line.start &&

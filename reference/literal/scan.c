@@ -2,8 +2,6 @@
 
 #include "core/characters.h"
 
-#include <string.h>
-
 typedef struct {
     Session *session;
     uint32_t at;
@@ -34,7 +32,7 @@ static bool may_pass_newline(const Scanner *scanner) {
 // Ruling T16: a lexer that takes \" for a nested string's delimiter reads this one differently.
 static void note_nested_escaped_quote(const Scanner *scanner) {
     if (scanner->depth > 0 && tr_peek(scanner->session, scanner->at + 1, scanner->limit) == '"') {
-        tr_rests_on(scanner->session, TYAREF_RULING_T16);
+        tr_rests_unless(scanner->session, TYAREF_FEATURE_STATES_NESTING, TYAREF_RULING_T16);
     }
 }
 
@@ -94,7 +92,9 @@ static bool enter_interpolation(Scanner *scanner) {
     } else {
         tr_rests_on(scanner->session, TYAREF_RULING_T22);
     }
-    scanner->at++;
+    if (tr_peek(scanner->session, ++scanner->at, scanner->limit) == '{') {
+        tr_rests_on(scanner->session, TYAREF_RULING_D5);
+    }
     return tr_may_nest(scanner->session, ++scanner->depth, brace);
 }
 
@@ -121,7 +121,7 @@ static bool skip_interpolation(Scanner *scanner) {
         }
         if (c == '{') {
             open_braces++;
-            tr_rests_on(scanner->session, TYAREF_RULING_T16);
+            tr_rests_unless(scanner->session, TYAREF_FEATURE_STATES_NESTING, TYAREF_RULING_T16);
         } else if (c == '}') {
             open_braces--;
         }
@@ -131,22 +131,11 @@ static bool skip_interpolation(Scanner *scanner) {
     return true;
 }
 
-// Ruling T17.
-static void note_if_closed_on_next_line(const Scanner *scanner) {
-    Session *session = scanner->session;
-    const uint32_t next = scanner->at + 1;
-    if (next < scanner->limit &&
-        memchr(session->text + next, '}', tr_line_end(session, next, scanner->limit) - next)) {
-        tr_rests_on(session, TYAREF_RULING_T17);
-    }
-}
-
 static bool reject_unclosed(const Scanner *scanner) {
     Session *session = scanner->session;
     if (session->result->status == TYAREF_LIMIT) {
         return false;
     }
-    note_if_closed_on_next_line(scanner);
     return tr_fail(session, TYAREF_ERROR_UNCLOSED_INTERPOLATION,
                    (Span){scanner->first_brace, scanner->first_brace + 1},
                    "unclosed interpolation in string; close it with }, or write %s for a brace",
@@ -158,9 +147,6 @@ static bool reject_unterminated(const Scanner *scanner, const Form *form, Span o
     if (tr_is_triple(form)) {
         return tr_fail(session, TYAREF_ERROR_UNTERMINATED_TRIPLE, opener,
                        "unterminated triple-quoted string");
-    }
-    if (session->text[scanner->at - 1] == '\\') {
-        tr_rests_on(session, TYAREF_RULING_N10);
     }
     return tr_fail(session, TYAREF_ERROR_UNTERMINATED_STRING, opener,
                    "unterminated string: no closing %s %s", form->shape.closer,

@@ -38,37 +38,17 @@ static void copy_source(Decoder *decoder, uint32_t end) {
     decoder->at = end;
 }
 
-static Span trim(const Session *session, Span span) {
-    span.start = tr_skip(session, span.start, span.end, tr_is_whitespace);
-    while (span.end > span.start && tr_is_whitespace(session->text[span.end - 1])) {
-        span.end--;
-    }
-    return span;
-}
-
-static void note_if_closed_later(const Splitter *splitter) {
-    Session *session = splitter->decoder.session;
-    const uint32_t end = splitter->literal->body.end;
-    const uint32_t line_end = tr_line_end(session, splitter->decoder.at, end);
-    if (memchr(session->text + line_end, '}', end - line_end) != NULL) {
-        tr_rests_on(session, TYAREF_RULING_T17);
-    }
-}
-
 static bool split_interpolation(Splitter *splitter) {
     Decoder *decoder = &splitter->decoder;
     Session *session = decoder->session;
     const uint32_t brace = decoder->at;
     if (!tr_scan_interpolation(session, &decoder->at, decoder->end)) {
-        note_if_closed_later(splitter);
         return false;
     }
-    const Span expression = trim(session, (Span){brace + 1, decoder->at - 1});
+    const Span expression = tr_trim(session, (Span){brace + 1, decoder->at - 1});
     const bool is_empty = expression.start == expression.end;
-    if (is_empty || session->text[brace + 1] == '{') {
-        tr_rests_on(session, TYAREF_RULING_D5);
-    }
     if (is_empty) {
+        tr_rests_on(session, TYAREF_RULING_D5);
         return tr_fail(session, TYAREF_ERROR_EMPTY_INTERPOLATION, (Span){brace, decoder->at},
                        "empty interpolation in string");
     }

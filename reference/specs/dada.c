@@ -1,5 +1,6 @@
 // Dada: two forms that both span lines, and interpolations that do too.
 #include "literal/normalize.h"
+#include "syntax/expressions.h"
 
 static const Form FORMS[] = {
     {{"triple", "\"\"\"", "\"\"\"", TYAREF_FORM_TEMPLATE, .spans_lines = true,
@@ -33,7 +34,7 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_NONE, NULL},
 };
 
-static const Language DADA = {"dada", tr_strip_common_prefix, NULL};
+static const Language DADA = {"dada", tr_strip_common_prefix, tr_is_dada_expression, NULL};
 
 const Spec TR_SPEC(TYAREF_DADA) = {
     .name = "dada",
@@ -42,7 +43,8 @@ const Spec TR_SPEC(TYAREF_DADA) = {
     .escapes = ESCAPES,
     .clauses = CLAUSES,
     .special_characters = "\"\\{}",
-    .added_features = TR_FEATURE(MULTILINE_INTERPOLATION),
+    .added_features = TR_FEATURE(MULTILINE_INTERPOLATION) | TR_FEATURE(STATES_UNKNOWN_ESCAPES) |
+                      TR_FEATURE(STATES_NESTING),
     .opened_rulings = TR_RULING(T13) | TR_RULING(T14) | TR_RULING(D2) | TR_RULING(D3) |
-                      TR_RULING(D5) | TR_RULING(D6),
+                      TR_RULING(D5) | TR_RULING(D6) | TR_RULING(D7) | TR_RULING(D1) | TR_RULING(L1),
 };

@@ -56,7 +56,7 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_NONE, NULL},
 };
 
-static const Language NUTMEG = {"nutmeg", tr_strip_long_string, NULL};
+static const Language NUTMEG = {"nutmeg", tr_strip_long_string, NULL, NULL};
 
 const Spec TR_SPEC(TYAREF_NUTMEG) = {
     .name = "nutmeg",
@@ -65,7 +65,8 @@ const Spec TR_SPEC(TYAREF_NUTMEG) = {
     .escapes = ESCAPES,
     .clauses = CLAUSES,
     .special_characters = "\"'\\&#;",
+    .added_features = TR_FEATURE(STATES_UNKNOWN_ESCAPES),
     .opened_rulings = TR_RULING(T13) | TR_RULING(T14) | TR_RULING(N3) | TR_RULING(N4) |
                       TR_RULING(N5) | TR_RULING(N6) | TR_RULING(N8) | TR_RULING(N9) |
-                      TR_RULING(N10),
+                      TR_RULING(N10) | TR_RULING(N1),
 };

@@ -1,6 +1,7 @@
 // Tya 0.16: match, interpolation, and the "..." of the base language.
 #include "literal/normalize.h"
 #include "specs/tya.h"
+#include "syntax/expressions.h"
 
 static const Form FORMS[] = {
     {{"string", "\"", "\"", TYAREF_FORM_TEMPLATE, .clause = "tya.string.delimiter"},
@@ -42,7 +43,7 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_NONE, NULL},
 };
 
-const Language TR_TYA = {"tya", tr_strip_baseline, &ESCAPED_QUOTES};
+const Language TR_TYA = {"tya", tr_strip_baseline, tr_is_tya_expression, &ESCAPED_QUOTES};
 
 const Spec TR_SPEC(TYAREF_TYA_0_16) = {
     .name = "tya-0.16",
@@ -59,5 +60,6 @@ const Spec TR_SPEC(TYAREF_TYA_0_16) = {
                       TR_RULING(T13) | TR_RULING(T14) | TR_RULING(T16) | TR_RULING(T17) |
                       TR_RULING(T18) | TR_RULING(T19) | TR_RULING(T20) | TR_RULING(T21) |
                       TR_RULING(T22) | TR_RULING(T23) | TR_RULING(M3) | TR_RULING(M4) |
-                      TR_RULING(M6) | TR_RULING(M7),
+                      TR_RULING(M6) | TR_RULING(M7) | TR_RULING(M1) | TR_RULING(M8) |
+                      TR_RULING(T24) | TR_RULING(L1),
 };

@@ -26,6 +26,7 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_UNTERMINATED_TRIPLE, "tya.triple.unterminated"},
     {TYAREF_ERROR_TEXT_BEFORE_CLOSER, "tya.triple.closing-line"},
     {TYAREF_ERROR_MIXED_INDENTATION, "tya.triple.mixed-indentation"},
+    {TYAREF_ERROR_DUPLICATE_BINDING, "tya.pattern.duplicate-is-error"},
     {TYAREF_ERROR_NONE, NULL},
 };
 
@@ -37,5 +38,7 @@ const Spec TR_SPEC(TYAREF_TYA_0_31) = {
     .forms = FORMS,
     .escapes = ESCAPES,
     .clauses = CLAUSES,
-    .opened_rulings = TR_RULING(M2),
+    .added_features = TR_FEATURE(STATES_INDENTATION_TABS) | TR_FEATURE(STATES_OTHER_TABS),
+    .opened_rulings = TR_RULING(T1) | TR_RULING(T3) | TR_RULING(T5) | TR_RULING(T6) | TR_RULING(M2),
+    .settled_rulings = TR_RULING(T24) | TR_RULING(M8),
 };

@@ -23,4 +23,5 @@ const Spec TR_SPEC(TYAREF_TYA_0_40) = {
     .language = &TR_TYA,
     .parent = &TR_SPEC(TYAREF_TYA_0_31),
     .forms = FORMS,
+    .added_features = TR_FEATURE(STATES_UNKNOWN_ESCAPES),
 };

@@ -42,11 +42,25 @@ static const Form *form_here(const Lexer *lexer) {
                                    : tr_form_at(lexer->session, lexer->at, lexer->limit);
 }
 
+// Ruling M1: outside a pattern, a key that is no plain word may be read in any way.
+static void note_if_key(const Lexer *lexer, const Literal *literal) {
+    Session *session = lexer->session;
+    const uint32_t line =
+        tr_skip(session, tr_line_start(session, lexer->at), lexer->at, tr_is_blank);
+    if (literal->is_closed && !tr_text_at(session, "case ", line, lexer->at) &&
+        peek(lexer, tr_skip(session, literal->span.end, lexer->limit, tr_is_blank)) == ':') {
+        tr_rests_on(session, TYAREF_RULING_M1);
+    }
+}
+
 static bool lex_literal(Lexer *lexer, const Form *form) {
     Literal *literal = &lexer->literal;
     const TokenType type = form->shape.kind == TYAREF_FORM_BYTES ? TOKEN_BYTES : TOKEN_STRING;
-    return tr_read_literal(lexer->session, literal, form, lexer->at, lexer->limit) &&
-           emit(lexer, type, literal->span.end, literal);
+    if (!tr_read_literal(lexer->session, literal, form, lexer->at, lexer->limit)) {
+        note_if_key(lexer, literal);
+        return false;
+    }
+    return emit(lexer, type, literal->span.end, literal);
 }
 
 static bool lex_word(Lexer *lexer) {
@@ -155,15 +169,6 @@ static bool indent_to(Lexer *lexer, uint32_t spaces) {
     return true;
 }
 
-// Ruling T19: only the 0.31 error table must be reported in code that may never run.
-static void note_if_maybe_dead(const Lexer *lexer) {
-    const TyarefError error = lexer->session->result->error;
-    if (lexer->level > 0 && error != TYAREF_ERROR_UNTERMINATED_TRIPLE &&
-        error != TYAREF_ERROR_MIXED_INDENTATION && error != TYAREF_ERROR_TEXT_BEFORE_CLOSER) {
-        tr_rests_on(lexer->session, TYAREF_RULING_T19);
-    }
-}
-
 static bool lex_comment(Lexer *lexer) {
     const Span span = {lexer->at, tr_line_end(lexer->session, lexer->at, lexer->limit)};
     lexer->at = span.end;
@@ -184,7 +189,9 @@ static bool lex_lines(Lexer *lexer) {
                 return false;
             }
             if (!lex_line(lexer)) {
-                note_if_maybe_dead(lexer);
+                if (lexer->level > 0) {
+                    tr_note_maybe_dead(lexer->session);
+                }
                 return false;
             }
             code_end = lexer->at;

@@ -1,4 +1,5 @@
 // Numbers, strings with their interpolations, and dictionary entries.
+#include "core/characters.h"
 #include "syntax/number.h"
 #include "syntax/parser.h"
 
@@ -56,7 +57,7 @@ static Node *parse_template(Parser *parser, Token token) {
         expression_count += is_text ? 0 : 1;
     }
     if (expression_count > 1 && parser->call_count > earlier_calls) {
-        tr_rests_on(parser->session, TYAREF_RULING_T18);
+        tr_value_rests_on(parser->session, TYAREF_RULING_T18);
     }
     return node;
 }
@@ -117,15 +118,24 @@ Node *tr_parse_scalar(Parser *parser) {
     }
 }
 
+static bool is_quoted_word(const Session *session, Span key) {
+    return session->text[key.start] == '"' && tr_is_lower(session->text[key.start + 1]) &&
+           tr_skip(session, key.start + 1, key.end, tr_is_snake_case) == key.end - 1;
+}
+
 static Node *parse_key(Parser *parser) {
     const Token token = tr_token(parser, 0);
     if (token.symbol != NULL) {
         tr_advance(parser);
         return text_node(parser, NODE_STRING, token.span, token.symbol->name);
     }
-    return token.type == TOKEN_STRING
-               ? parse_string(parser)
-               : tr_unexpected(parser, TYAREF_ERROR_SYNTAX, "a dictionary key");
+    if (token.type != TOKEN_STRING) {
+        return tr_unexpected(parser, TYAREF_ERROR_SYNTAX, "a dictionary key");
+    }
+    if (!is_quoted_word(parser->session, token.span)) {
+        tr_rests_on(parser->session, TYAREF_RULING_M1);
+    }
+    return parse_string(parser);
 }
 
 // entry = (WORD | STRING) ":" expression

@@ -26,7 +26,7 @@ static Node *parse_negative(Parser *parser) {
     if (!tr_at(parser, TOKEN_INT) && !tr_at(parser, TOKEN_FLOAT)) {
         return reject_pattern(parser);
     }
-    tr_rests_on(parser->session, TYAREF_RULING_M3);
+    tr_value_rests_on(parser->session, TYAREF_RULING_M3);
     Node *number = tr_parse_scalar(parser);
     if (number != NULL && number->kind == NODE_INT) {
         number->integer = -number->integer;
@@ -64,7 +64,7 @@ static Node *parse_dict_pattern(Parser *parser) {
         return NULL;
     }
     if (repeated != NULL) {
-        tr_rests_on(parser->session, TYAREF_RULING_M6);
+        tr_value_rests_on(parser->session, TYAREF_RULING_M6);
     }
     return dict;
 }
@@ -85,7 +85,7 @@ static Node *parse_pattern(Parser *parser) {
     case TOKEN_MINUS:
         return parse_negative(parser);
     case TOKEN_BYTES:
-        tr_rests_on(parser->session, TYAREF_RULING_M3);
+        tr_value_rests_on(parser->session, TYAREF_RULING_M3);
         return parse_constant_text(parser);
     case TOKEN_STRING:
         return parse_constant_text(parser);
@@ -100,6 +100,7 @@ static Node *parse_pattern(Parser *parser) {
 
 static bool check_bindings(Session *session, const Node *pattern, const Node *whole) {
     if (pattern->kind == NODE_NAME && tr_is_repeated(pattern->variable.symbol, whole)) {
+        tr_rests_on(session, TYAREF_RULING_M8);
         return tr_fail(session, TYAREF_ERROR_DUPLICATE_BINDING, pattern->span,
                        "duplicate binding name %.*s in match pattern",
                        TR_NAME_OF(pattern->variable.symbol));
@@ -120,6 +121,9 @@ static Node *parse_case_pattern(Parser *parser) {
     if (pattern == NULL && parser->session->result->error == TYAREF_ERROR_INVALID_PATTERN) {
         tr_restate_error(parser->session, TYAREF_ERROR_INVALID_PATTERN,
                          "invalid pattern syntax in match case");
+    }
+    if (pattern != NULL && tr_token(parser, 1).type != TOKEN_INDENT) {
+        tr_rests_on(parser->session, TYAREF_RULING_M7);
     }
     return pattern != NULL && check_bindings(parser->session, pattern, pattern) ? pattern : NULL;
 }

@@ -1,5 +1,6 @@
 #include "syntax/parser.h"
 
+#include "syntax/expressions.h"
 #include "syntax/lexer.h"
 
 #include <string.h>
@@ -64,10 +65,20 @@ Node *tr_parse(Session *session, Arena *arena) {
         program = tr_parse_statements(&parser);
     }
     if (program == NULL && parser.guarded_depth > 0) {
-        tr_rests_on(session, TYAREF_RULING_T19);
+        tr_note_maybe_dead(session);
     }
     tr_vector_free(session, &parser.tokens);
     return program;
+}
+
+bool tr_is_tya_expression(Session *session, Span source) {
+    Arena arena = {0};
+    Parser parser = {.session = session, .arena = &arena};
+    const bool is_valid = tr_enter_tokens(&parser, source) &&
+                          tr_parse_expression(&parser) != NULL && tr_at(&parser, TOKEN_EOF);
+    tr_vector_free(session, &parser.tokens);
+    tr_arena_free(session, &arena);
+    return is_valid;
 }
 
 Token tr_token(const Parser *parser, size_t ahead) {

@@ -19,6 +19,72 @@ static void rests_on(Entry *entry, TyarefSpec spec, const char *source, const ch
     }
 }
 
+typedef struct {
+    const char *source;
+    const char *rulings;
+} Row;
+
+#define EXPECT(entry, spec, ...) expect_rows(entry, spec, (const Row[]){__VA_ARGS__, {NULL, NULL}})
+
+static void expect_rows(Entry *entry, TyarefSpec spec, const Row *rows) {
+    for (; rows->source != NULL; rows++) {
+        rests_on(entry, spec, rows->source, rows->rulings);
+    }
+}
+
+static void levels_differ_by_version(void **state) {
+    (void)state;
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_16, {"\"\\q\"", "T8"}, {"\"\\{{\"", "T8"},
+           {"\"\t\"", "T12"}, {"\"a\nb\"", "T24"}, {"\"a\nb", ""}, {"\"a\\", ""});
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_31, {"\"\\q\"", "T8"}, {"b\"\\x4\"", "T8"},
+           {"\"a\\\nb\"", "T8"}, {"\"a\\\\\nb\"", ""}, {"\"\t\"", ""}, {"\"a\nb\"", ""});
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_40, {"\"\\q\"", ""}, {"\"\\r\"", "T8"},
+           {"b\"\\x4\"", ""}, {"\"a\\\nb\"", ""});
+    rests_on(tyaref_run, TYAREF_TYA_0_16, "match 1\n  case [a, a]\n    a", "M8");
+    rests_on(tyaref_run, TYAREF_TYA_0_31, "match 1\n  case [a, a]\n    a", "");
+}
+
+static void triple_quotes(void **state) {
+    (void)state;
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_40, {"\"\"\"\na\n\"\"\"", "T1"},
+           {"\"\"\"\na}\n\"\"\"", ""}, {"r\"\"\"\na\n\"\"\"", ""}, {"\"\"\"\n a\n\"\"\"", ""},
+           {"\"\"\"\n\"\"\"", ""}, {"\"\"\"\na\n  \"\"\"", "T3"}, {"\"\"\"\na\n \"\"\"", ""},
+           {"\"\"\"\na\nb\n  \"\"\"", ""}, {"r\"\"\"\na\"\"\"", "T6"});
+    EXPECT(tyaref_run, TYAREF_TYA_0_40, {"\"\"\"{\"\"\"a\"\"\"}\"\"\"", "T5"},
+           {"\"\"\"{\"\"\"", ""});
+}
+
+static void expressions_in_a_lone_literal(void **state) {
+    (void)state;
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_40, {"\"{f(a, \"}}\")[1] + 2}\"", ""},
+           {"\"{a a}\"", "L1"}, {"\"{if}\"", "L1"}, {"\"{\"\\q\"}\"", "L1"}, {"\"{\\}\"", "L1"},
+           {"\"{\\{}\"", "L1"}, {"\"{a\u00A0}\"", "L1"}, {"\"{\"}\"", "L1"},
+           {"\"{\\{}\"\"}\"", "L1"}, {"\"{ }\"", ""}, {"\"{}{a a}\"", ""}, {"\"\\q{a a}\"", ""},
+           {"\"{ {\\\"\"", ""}, {"\"{a a}", ""}, {"r\"{a a}\"", ""}, {"\"{{a a}}\"", ""});
+    EXPECT(tyaref_write_literal, TYAREF_DADA,
+           {"\"{if a { f(1).b } else { P { x: \"\\}\" } }}\"", ""}, {"\"{a a}\"", "L1"},
+           {"\"{let}\"", "L1"}, {"\"{\"\\q\"}\"", "L1"}, {"\"{\"{+}\"}\"", "L1"}, {"\"{\n\"", ""});
+    rests_on(tyaref_run, TYAREF_TYA_0_40, "\"{a a}\"", "");
+}
+
+static void keys(void **state) {
+    (void)state;
+    EXPECT(tyaref_run, TYAREF_TYA_0_40, {"d = {\"a_1\": 1}\nd[\"A B\"]", ""},
+           {"d = {\"A\": 1}", "M1"}, {"d = {r\"a\": 1}", "M1"}, {"d = {\"\": 1}", "M1"},
+           {"d = {\"}\": 1}", "M1"}, {"match 1\n  case {\"}\": _}\n    1", "T19"},
+           {"match 1\n  case {\"A\": _}\n    1", ""});
+}
+
+static void nul_is_settled_in_a_raw_literal(void **state) {
+    (void)state;
+    const TyarefConfig config = tyaref_default_config();
+    TyarefResult result;
+    tyaref_literal(&config, "r\"\0\"", 4, NULL, &result);
+    assert_int_equal(result.open_rulings, 0);
+    tyaref_literal(&config, "b\"\0\"", 4, NULL, &result);
+    assert_int_equal(result.open_rulings, UINT64_C(1) << TYAREF_RULING_T13);
+}
+
 static void tya_literals(void **state) {
     (void)state;
     rests_on(tyaref_run, TYAREF_TYA_0_40, "x = {k: 1}\nprint \"\\{ {x[\"k\"]}\"", "");
@@ -34,8 +100,8 @@ static void tya_literals(void **state) {
     rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"{ {a: 1} }\"", "T16");
     rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"{\\\"a\\\"}\"", "T16");
     rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"{\"a\\\"b\"}\"", "T16");
-    rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"{a\n}\"", "T17");
-    rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"\"\"\n{a\n}\n\"\"\"", "T17");
+    rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"{a\n}\"", "T17 L1");
+    rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"\"\"\n{a\n}\n\"\"\"", "T17 L1");
     rests_on(tyaref_write_literal, TYAREF_TYA_0_40, "\"\"\"\n{a\n\"\"\"", "");
     rests_on(tyaref_run, TYAREF_TYA_0_40, "a = [1]\n\"{pop(a)}{a[0]}\"", "T18");
     rests_on(tyaref_run, TYAREF_TYA_0_40, "if false\n  \"{}\"", "T19");
@@ -73,11 +139,22 @@ static void dada_and_nutmeg(void **state) {
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'a\rb'", "");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'\\&#128;'", "N9");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'a\\\n'", "N10");
+    EXPECT(tyaref_write_literal, TYAREF_NUTMEG, {"'a\\", ""}, {"'a\\\\\n'", ""},
+           {"'\\&frac12;'", "N1"}, {"'\\&nosuch;'", "N1"}, {"'\\&a1'", ""}, {"'\\&#x;'", ""});
+    EXPECT(tyaref_write_literal, TYAREF_DADA, {"\"\na\nb\"", ""}, {"\"\n a\nb\"", "D1"},
+           {"\"\na b\"", "D1"}, {"\"\n \\q\"", ""}, {"\"\\\n{\"", "D3"}, {"\"\\\n\\\"", "D3"},
+           {"\"{{\"", "D5"}, {"\"\"\"{\"\"\"a\"\"\"}\"\"\"", "D7"}, {"\"{\"\"\"a\"\"\"}\"", ""});
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(levels_differ_by_version),
+        cmocka_unit_test(triple_quotes),
+        cmocka_unit_test(expressions_in_a_lone_literal),
+        cmocka_unit_test(keys),
+        cmocka_unit_test(nul_is_settled_in_a_raw_literal),
         cmocka_unit_test(tya_literals),
+
         cmocka_unit_test(match),
         cmocka_unit_test(dada_and_nutmeg),
     };

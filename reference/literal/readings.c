@@ -1,0 +1,157 @@
+#include "literal/readings.h"
+
+#include "common/encoding.h"
+#include "core/characters.h"
+#include "literal/scan.h"
+
+void tr_note_unknown_escape(Session *session, uint32_t at) {
+    const char name = tr_peek(session, at + 1, session->length);
+    const bool is_bytes = session->form->shape.kind == TYAREF_FORM_BYTES;
+    if (name == '{' && is_bytes) {
+        tr_rests_on(session, TYAREF_RULING_T9);
+    } else if (name == 'r') {
+        tr_rests_on(session, TYAREF_RULING_T8);
+    } else {
+        tr_rests_unless(session, TYAREF_FEATURE_STATES_UNKNOWN_ESCAPES, TYAREF_RULING_T8);
+    }
+    if (name == '\n') {
+        tr_rests_on(session, TYAREF_RULING_N10);
+    }
+}
+
+// A scan that fails decodes nothing, yet another reading of these backslashes might end well.
+static void note_scanned_backslashes(Session *session, const Form *form, Span body) {
+    if (tr_text_at(session, "\\\n", body.start, session->length) && !tr_is_triple(form)) {
+        tr_rests_on(session, TYAREF_RULING_D3);
+    }
+    for (uint32_t at = body.start; (at = tr_find(session, '\\', at, body.end)) < body.end;
+         at += at + 1 < body.end ? 2 : 1) {
+        const char name = tr_peek(session, at + 1, session->length);
+        if (name == '\n' || (name == '{' && form->shape.kind == TYAREF_FORM_TEMPLATE &&
+                             tr_escape_at(session, form->shape.kind, at, body.end) == NULL)) {
+            tr_note_unknown_escape(session, at);
+        }
+    }
+}
+
+static void note_unclosed_interpolation(Session *session, const Literal *literal, uint32_t limit) {
+    const uint32_t brace = session->error_span.start;
+    const uint32_t line_end = tr_line_end(session, brace, limit);
+    if (!tr_holds(session, '}', brace, limit)) {
+        // It is unclosed however braces and quotes are counted.
+        session->result->open_rulings &=
+            ~(TR_RULING(T16) | TR_RULING(T22) | TR_RULING(D6) | TR_RULING(D7));
+        return;
+    }
+    if (literal->is_closed && tr_holds(session, '}', literal->span.end, line_end)) {
+        tr_rests_on(session, TYAREF_RULING_T5);
+    }
+    // A literal that is not closed might have gone on to the next line.
+    const uint32_t reach = literal->is_closed || line_end == limit
+                               ? literal->body.end
+                               : tr_line_end(session, line_end + 1, limit);
+    if (tr_holds(session, '}', line_end, reach)) {
+        tr_rests_on(session, TYAREF_RULING_T17);
+    }
+}
+
+static bool holds_closer(const Session *session, const Form *form, uint32_t at, uint32_t limit) {
+    const char *closer = form->shape.closer;
+    while ((at = tr_find(session, closer[0], at, limit)) < limit &&
+           !tr_text_at(session, closer, at, limit)) {
+        at++;
+    }
+    return at < limit;
+}
+
+void tr_note_rejection(Session *session, const Literal *literal, uint32_t limit, uint64_t earlier) {
+    const Form *form = literal->form;
+    const TyarefError error = session->result->error;
+    const Span extent = {literal->body.start, session->error_literal.end};
+    if (error == TYAREF_ERROR_UNCLOSED_INTERPOLATION) {
+        note_unclosed_interpolation(session, literal, limit);
+    } else if (error != TYAREF_ERROR_UNTERMINATED_STRING &&
+               error != TYAREF_ERROR_UNTERMINATED_TRIPLE) {
+        return;
+    }
+    if (literal->is_closed) {
+        return;
+    }
+    if (!holds_closer(session, form, extent.start, limit)) {
+        session->result->open_rulings = earlier | form->open_rulings;
+        return;
+    }
+    if (form->shape.kind != TYAREF_FORM_RAW) {
+        note_scanned_backslashes(session, form, extent);
+    }
+    if (error == TYAREF_ERROR_UNTERMINATED_STRING &&
+        holds_closer(session, form, extent.end, limit)) {
+        tr_rests_on(session, TYAREF_RULING_T24);
+    }
+}
+
+// A raw literal keeps every byte, so its control characters are settled (T13, T14).
+void tr_note_acceptance(Session *session, const Literal *literal) {
+    if (literal->form->shape.kind != TYAREF_FORM_RAW ||
+        session->nul_count + session->control_count == 0) {
+        return;
+    }
+    for (uint32_t at = literal->body.start; at < literal->body.end;) {
+        uint32_t code_point = 0;
+        at += (uint32_t)tr_utf8_decode(session->text + at, session->length - at, &code_point);
+        if (code_point == '\0') {
+            session->nul_count--;
+        } else if (tr_is_control(code_point) && !tr_is_whitespace((char)code_point) &&
+                   code_point != '\r') {
+            session->control_count--;
+        }
+    }
+}
+
+// Walks the text as far as `stop`, and checks each interpolation that starts there.
+static bool has_doubtful_expression(Session *session, Span body, uint32_t stop) {
+    for (uint32_t at = body.start; (at = tr_next_special(session, at, stop)) < stop;) {
+        const uint32_t brace = at;
+        if (session->text[at] != '{') {
+            at = session->text[at] == '\\' ? tr_past_backslash(session, at, stop) : at + 1;
+        } else if (tr_has(session, TYAREF_FEATURE_DOUBLED_BRACES) &&
+                   tr_peek(session, at + 1, stop) == '{') {
+            at += 2;
+        } else if (!tr_scan_interpolation(session, &at, body.end)) {
+            return tr_holds(session, '}', brace, session->length);
+        } else {
+            const Span source = tr_trim(session, (Span){brace + 1, at - 1});
+            if (source.start == source.end ||
+                !session->spec->language->is_expression(session, source)) {
+                return source.start < source.end;
+            }
+            at = at < stop ? at : stop;
+        }
+    }
+    return false;
+}
+
+bool tr_note_invalid_expressions(Session *session, const Literal *literal) {
+    const TyarefError error = session->result->error;
+    const Span body = {literal->body.start,
+                       literal->is_closed ? literal->body.end : session->error_literal.end};
+    // These errors stand however the interpolations after them are read.
+    const bool is_in_text =
+        error == TYAREF_ERROR_INVALID_ESCAPE || error == TYAREF_ERROR_UNMATCHED_BRACE;
+    const uint32_t stop = is_in_text ? session->error_span.start : body.end;
+    if (literal->form->shape.kind != TYAREF_FORM_TEMPLATE ||
+        !tr_holds(session, '{', body.start, stop) ||
+        (!literal->is_closed &&
+         !holds_closer(session, literal->form, body.start, session->length))) {
+        return true;
+    }
+    // The errors of this second walk are not the call's.
+    TyarefResult outcome = {.status = TYAREF_OK};
+    Session trial = *session;
+    trial.result = &outcome;
+    if (has_doubtful_expression(&trial, body, stop)) {
+        tr_rests_on(session, TYAREF_RULING_L1);
+    }
+    return outcome.error != TYAREF_ERROR_OUT_OF_MEMORY ||
+           tr_fail(session, outcome.error, trial.error_span, "%s", outcome.message);
+}
