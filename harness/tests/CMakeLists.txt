@@ -1,4 +1,4 @@
-foreach(part base txtar script display process engine suite)
+foreach(part base txtar script display process engine way suite)
   tyaconf_unit_test(harness_${part}_test SOURCES ${part}_test.c LIBRARIES tyaconf_${part})
 endforeach()
 tyaconf_unit_test(harness_bundle_test SOURCES bundle_test.c LIBRARIES tyaconf_suite)
@@ -11,10 +11,13 @@ if(TARGET harness_fallbacks_test)
   target_compile_definitions(harness_fallbacks_test PRIVATE TYACONF_FORCE_FALLBACKS)
 endif()
 
+add_executable(reader reader.c)
+target_link_libraries(reader PRIVATE tyaconf_run)
+
 # The command is tested by scripts in its own format. `tyaconf` and the mocks are on their PATH.
 # A sanitizer must abort, or its exit status 1 would satisfy `! exec tyaconf`.
 set(test_path "$<TARGET_FILE_DIR:tyaconf>:${CMAKE_CURRENT_SOURCE_DIR}/mocks:$ENV{PATH}")
-foreach(topic language trust suites reports)
+foreach(topic language trust suites reports ways)
   add_test(NAME harness_scripts_${topic}
            COMMAND tyaconf --timeout 120 -e "PATH=${test_path}"
                    -e SAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/sample
