@@ -1,6 +1,7 @@
 // tyaconf matrix [--html FILE] REPORT.json...
 #include "base/path.h"
 #include "cli/command.h"
+#include "report/faults.h"
 #include "report/html.h"
 #include "report/json.h"
 #include "system/file.h"
@@ -41,6 +42,9 @@ static bool write_matrix(const Strings *paths, const char *target, Error *error)
     bool ok = true;
     for (size_t i = 0; ok && i < paths->count; i++) {
         ok = json_report_load(&reports[i], &index, paths->items[i], error);
+        if (ok) {
+            faults_group(&reports[i]);
+        }
         labels[i] = label_for(&reports[i].pool, paths, i);
     }
     if (ok) {

@@ -5,6 +5,7 @@
 #include "report/html.h"
 #include "report/json.h"
 #include "report/junit.h"
+#include "report/markdown.h"
 #include "report/tap.h"
 #include "system/file.h"
 
@@ -19,6 +20,7 @@ static const struct {
     [OUTPUT_JUNIT] = {"--junit", junit_report},
     [OUTPUT_TAP] = {"--tap", tap_report},
     [OUTPUT_HTML] = {"--html", html_report},
+    [OUTPUT_MARKDOWN] = {"--markdown", markdown_report},
 };
 
 void outputs_add_options(OptionSet *set, Outputs *outputs) {

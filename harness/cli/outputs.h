@@ -10,6 +10,7 @@ typedef enum {
     OUTPUT_JUNIT,
     OUTPUT_TAP,
     OUTPUT_HTML,
+    OUTPUT_MARKDOWN,
     OUTPUT_KNOWN, // no form of a Report: the command that offers it writes it
     OUTPUT_COUNT
 } Output;

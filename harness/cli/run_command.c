@@ -2,8 +2,10 @@
 #include "cli/run_request.h"
 #include "display/console.h"
 #include "process/interrupt.h"
+#include "report/faults.h"
 #include "report/terminal.h"
 #include "run/judge.h"
+#include "run/review.h"
 #include "run/update.h"
 #include "suite/known_file.h"
 #include "system/file.h"
@@ -23,7 +25,7 @@ static const char help[] =
     "  --strict             count open cases, where a specification is silent\n"
     "  --ignore-diagnostics skip assertions on standard error\n"
     "  --update             rewrite expected files from the actual output\n"
-    "  --json, --junit, --tap, --html FILE     reports; - is standard output\n"
+    "  --json, --junit, --tap, --html, --markdown FILE    - is standard output\n"
     "\n"
     "Examples:\n"
     "  tyaconf --impl ./my-tya -e CC=cc\n"
@@ -55,17 +57,10 @@ static bool load_earlier_known(const RunRequest *request, KnownList *list, Error
            !file_is_regular(path) || known_load(list, path, error);
 }
 
-static bool check_outputs(const RunRequest *request, Error *error) {
-    Strings inputs = {0};
-    strings_add_all(&inputs, &request->paths, 0);
-    for (size_t i = 0; i < request->suite.count; i++) {
-        strings_add(&inputs, request->suite.cases[i].origin.location);
-    }
+static bool check_earlier_known(const RunRequest *request, Error *error) {
     KnownList earlier = {0};
-    bool ok = outputs_check(&request->outputs, &inputs, &request->subject.known_files, error) &&
-              load_earlier_known(request, &earlier, error);
+    bool ok = load_earlier_known(request, &earlier, error);
     known_free(&earlier);
-    strings_free(&inputs);
     return ok;
 }
 
@@ -116,41 +111,58 @@ static RunOptions options_for(const RunRequest *request, const char *reproduce) 
     };
 }
 
-static bool execute(const Subject *subject, Run *run) {
-    Workspace workspace;
-    Error error;
-    if (!workspace_open(&workspace, &subject->environment, subject->keep_work, &error)) {
-        console_note("%s", error.message);
-        return false;
-    }
-    bool made = run_execute(run, &workspace);
-    workspace_close(&workspace);
-    return made;
-}
-
 // An interrupted run shows what it found, but replaces no file with a partial one.
-static ExitCode conclude(const RunRequest *request, Run *run) {
+static ExitCode conclude(const RunRequest *request, const Run *run, const Report *report) {
     bool complete = !interrupt_requested();
-    Error error;
-    bool ok = !complete || update_cases(run, &error);
-    if (!ok) {
-        return cannot_run(&error);
-    }
-    Report report = {.implementation = subject_name(&request->subject),
-                     .is_reference = !implementation_is_foreign(&request->subject.implementation)};
-    judge_run(run, &report);
-    ok = complete && outputs_write(&request->outputs, &report);
+    bool ok = complete && outputs_write(&request->outputs, report);
     ok = complete && write_known(request, run) && ok;
-    ExitCode code = report_conforms(&report) ? EXIT_CONFORMS : EXIT_FAILED;
-    if (!print_report(request, &report, &error)) {
+    ExitCode code = report_conforms(report) ? EXIT_CONFORMS : EXIT_FAILED;
+    Error error;
+    if (!print_report(request, report, &error)) {
         code = cannot_run(&error);
     }
     if (!complete) {
         console_note("interrupted; the cases that had not finished count as skipped, and no file "
                      "was written");
     }
-    report_free(&report);
     return ok ? code : EXIT_CANNOT_RUN;
+}
+
+// False if the run could not be made, which it has explained.
+static bool make_report(Run *run, Workspace *workspace, Report *report) {
+    Error error;
+    if (!run_execute(run, workspace)) {
+        return false;
+    }
+    if (!interrupt_requested() && !update_cases(run, &error)) {
+        console_note("%s", error.message);
+        return false;
+    }
+    judge_run(run, report);
+    const char *advice = report->specs.count == 1 && !interrupt_requested()
+                             ? review_spec(&report->pool, run, workspace)
+                             : NULL;
+    if (advice != NULL) {
+        strings_add(&report->notes, advice);
+    }
+    faults_group(report);
+    return true;
+}
+
+static ExitCode execute(const RunRequest *request, Run *run) {
+    const Subject *subject = &request->subject;
+    Workspace workspace;
+    Error error;
+    if (!workspace_open(&workspace, &subject->environment, subject->keep_work, &error)) {
+        return cannot_run(&error);
+    }
+    Report report = {.implementation = subject_name(subject),
+                     .is_reference = !implementation_is_foreign(&subject->implementation)};
+    bool made = make_report(run, &workspace, &report);
+    workspace_close(&workspace);
+    ExitCode code = made ? conclude(request, run, &report) : EXIT_CANNOT_RUN;
+    report_free(&report);
+    return code;
 }
 
 static ExitCode run_main(const CommandLine *line) {
@@ -160,7 +172,7 @@ static ExitCode run_main(const CommandLine *line) {
     Error error;
     ExitCode code = EXIT_CANNOT_RUN;
     if (run_request_read(&request, &options, line, &error) && check_updatable(&request, &error) &&
-        check_outputs(&request, &error)) {
+        check_earlier_known(&request, &error)) {
         Buffer reproduce = {0};
         subject_add_command(&reproduce, &request.subject, line);
         if (request.via != NULL) {
@@ -171,9 +183,7 @@ static ExitCode run_main(const CommandLine *line) {
                    .plan = &request.plan,
                    .known = &request.subject.known,
                    .options = options_for(&request, buffer_text(&reproduce))};
-        if (execute(&request.subject, &run)) {
-            code = conclude(&request, &run);
-        }
+        code = execute(&request, &run);
         run_free(&run);
         buffer_free(&reproduce);
     } else {

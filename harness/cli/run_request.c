@@ -5,6 +5,8 @@
 #include "report/json.h"
 #include "suite/load.h"
 
+#include <string.h>
+
 void run_request_add_options(OptionSet *set, RunRequest *request) {
     const Option options[] = {
         {"--via", NULL, option_way, &request->via},
@@ -51,7 +53,8 @@ static void note_other_specs(const Suite *suite, SpecSet specs) {
 }
 
 // Narrows the selection to what failed in a stored report, and adds the specs of that to `specs`.
-static bool select_failed(Selection *selection, const char *path, SpecSet *specs, Error *error) {
+// Without --via, the way in is the report's.
+static bool select_failed(RunRequest *request, const char *path, SpecSet *specs, Error *error) {
     Report report;
     ClauseIndex index = {0};
     bool ok = json_report_load(&report, &index, path, error);
@@ -61,8 +64,13 @@ static bool select_failed(Selection *selection, const char *path, SpecSet *specs
         if (item->standing == STANDING_FAILED || item->standing == STANDING_OPEN_MISS) {
             ok =
                 spec_parse(item->spec, &spec, error) || FAIL(error, "%s: %s", path, error->message);
-            selection_add_failed(selection, item->name, spec);
+            selection_add_failed(&request->selection, item->name, spec);
             *specs |= SPEC_BIT(spec);
+            if (request->via == NULL && report.via != NULL &&
+                strcmp(report.via, way_default(spec)->name) != 0) {
+                // A list of ways is no way: each case of that run went by its own script.
+                way_parse(report.via, &request->via, &(Error){0});
+            }
         }
     }
     report_free(&report);
@@ -74,7 +82,7 @@ static bool read_failed_reports(RunRequest *request, Error *error) {
     const Strings *paths = &request->failed_reports;
     SpecSet specs = 0;
     for (size_t i = 0; i < paths->count; i++) {
-        if (!select_failed(&request->selection, paths->items[i], &specs, error)) {
+        if (!select_failed(request, paths->items[i], &specs, error)) {
             return false;
         }
     }
@@ -96,6 +104,17 @@ static bool check_way(const RunRequest *request, Error *error) {
     return true;
 }
 
+static bool check_outputs(const RunRequest *request, Error *error) {
+    Strings inputs = {0};
+    strings_add_all(&inputs, &request->paths, 0);
+    for (size_t i = 0; i < request->suite.count; i++) {
+        strings_add(&inputs, request->suite.cases[i].origin.location);
+    }
+    bool ok = outputs_check(&request->outputs, &inputs, &request->subject.known_files, error);
+    strings_free(&inputs);
+    return ok;
+}
+
 bool run_request_read(RunRequest *request, OptionSet *set, const CommandLine *line, Error *error) {
     if (!read_options(request, set, line, error) ||
         !subject_prepare(&request->subject, line, error) || !read_failed_reports(request, error) ||
@@ -113,7 +132,7 @@ bool run_request_read(RunRequest *request, OptionSet *set, const CommandLine *li
     if (ok && !chooses_specs) {
         note_other_specs(&request->suite, request->selection.specs);
     }
-    return ok;
+    return ok && check_outputs(request, error);
 }
 
 void run_request_free(RunRequest *request) {

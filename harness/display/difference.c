@@ -27,7 +27,7 @@ typedef struct {
     uint8_t common[WINDOW + 1][WINDOW + 1];
 } Alignment;
 
-static size_t common_prefix(Span left, Span right) {
+size_t common_prefix(Span left, Span right) {
     size_t size = 0;
     while (size < left.size && size < right.size && left.data[size] == right.data[size]) {
         size++;
@@ -85,7 +85,11 @@ static size_t add_changed(Buffer *out, char sign, const Side *side, size_t end, 
     for (size_t i = 0; i < shown; i++) {
         Span line = side->lines[side->at + i];
         bool paired = other->at + i < other->count;
-        add_line(out, sign, line, paired ? common_prefix(line, other->lines[other->at + i]) : 0);
+        size_t focus = paired ? common_prefix(line, other->lines[other->at + i]) : 0;
+        add_line(out, sign, line, focus);
+        if (sign == '+' && visible_window(line, focus).data != line.data) {
+            buffer_format(out, "\\ the first %zu bytes of these lines are the same\n", focus);
+        }
     }
     if (shown < count) {
         buffer_format(out, "\\ and more lines marked %c\n", sign);

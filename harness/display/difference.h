@@ -8,5 +8,7 @@
 // number) or "\" (a note); nothing if the two are equal. Only the first differences are shown, so
 // the result is short and the time is linear.
 void difference_add(Buffer *out, Span expected, Span actual);
+// How many bytes the two share at their start.
+size_t common_prefix(Span left, Span right);
 
 #endif

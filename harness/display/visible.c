@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 
 enum {
-    WIDEST_LINE = 200,
+    WIDEST_LINE = 120,
     BEFORE_FOCUS = 40
 };
 
@@ -23,6 +23,12 @@ static const Range invisible[] = {
 static const Range confusable[] = {
     {0xB7, 0xB7},     {0x300, 0x36F},   {0x2039, 0x2039}, {0x21E5, 0x21E5},
     {0x23CE, 0x23CE}, {0x2400, 0x2421}, {0xFE00, 0xFE0F},
+};
+
+// East Asian scripts and emoji, which take two columns.
+static const Range wide[] = {
+    {0x1100, 0x115F}, {0x2E80, 0xA4CF},   {0xAC00, 0xD7A3},   {0xF900, 0xFAFF},
+    {0xFF00, 0xFF60}, {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD},
 };
 
 static bool is_within(uint32_t code_point, const Range *ranges, size_t count) {
@@ -49,11 +55,16 @@ static void add_ascii(Buffer *out, char byte, VisibleStyle style) {
 }
 
 void visible_add(Buffer *out, Span bytes, VisibleStyle style) {
+    const char *start = bytes.data;
     while (bytes.size > 0) {
         uint32_t code_point = 0;
         size_t size = utf8_decode(bytes, &code_point);
         if (size == 0) {
             buffer_format(out, "‹%02X›", (unsigned char)bytes.data[0]);
+        } else if (style == VISIBLE_BRIEF && code_point == ' ') {
+            bool is_plain = bytes.data > start && !is_among(bytes.data[-1], " \n") &&
+                            bytes.size > 1 && !is_among(bytes.data[1], " \n");
+            add_ascii(out, ' ', is_plain ? VISIBLE_LINE : VISIBLE_SPACES);
         } else if (size == 1) {
             add_ascii(out, bytes.data[0], style);
         } else if (is_within(code_point, invisible, COUNT_OF(invisible)) ||
@@ -73,15 +84,20 @@ const char *visible_line(Pool *pool, const char *text) {
     return buffer_keep(&line, pool).data;
 }
 
-void visible_add_clipped(Buffer *out, Span line, size_t focus, VisibleStyle style) {
+Span visible_window(Span line, size_t focus) {
     size_t from = 0;
     if (line.size > WIDEST_LINE && focus > 2 * BEFORE_FOCUS) {
         from = utf8_boundary(line, focus - BEFORE_FOCUS);
     }
-    size_t to = utf8_boundary(line, from + WIDEST_LINE);
+    return span_slice(line, from, utf8_boundary(line, from + WIDEST_LINE));
+}
+
+void visible_add_clipped(Buffer *out, Span line, size_t focus, VisibleStyle style) {
+    Span window = visible_window(line, focus);
+    size_t from = line.size > 0 ? (size_t)(window.data - line.data) : 0;
     buffer_add_text(out, from > 0 ? "…" : "");
-    visible_add(out, span_slice(line, from, to), style);
-    buffer_add_text(out, to < line.size ? "…" : "");
+    visible_add(out, window, style);
+    buffer_add_text(out, from + window.size < line.size ? "…" : "");
 }
 
 void visible_add_block(Buffer *out, Span text, const char *prefix, size_t most) {
@@ -94,4 +110,16 @@ void visible_add_block(Buffer *out, Span text, const char *prefix, size_t most) 
         size_t left = span_count(span_slice(text, 0, text.size - 1), '\n') + 1;
         buffer_format(out, "%s… %zu more line%s\n", prefix, left, left == 1 ? "" : "s");
     }
+}
+
+size_t visible_width(Span shown) {
+    size_t width = 0;
+    while (shown.size > 0) {
+        uint32_t code_point = 0;
+        size_t size = utf8_decode(shown, &code_point);
+        bool is_accent = code_point >= 0x300 && code_point <= 0x36F;
+        width += is_within(code_point, wide, COUNT_OF(wide)) ? 2 : !is_accent;
+        shown = span_from(shown, size > 0 ? size : 1);
+    }
+    return width;
 }

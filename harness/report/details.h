@@ -8,6 +8,9 @@
 // "PATH:LINE (SPEC) KIND: MESSAGE", with the rulings that the case rests on.
 void details_add_headline(Buffer *out, const CaseReport *item, const Palette *palette,
                           const char *prefix);
+// One excerpt under its label, if the failure has it; at most `most` lines.
+void details_add_excerpt(Buffer *out, const Failure *failure, ExcerptRole role,
+                         const Palette *palette, const char *prefix, size_t most);
 // The script's line, the program, the diff and the output; at most `most` lines of each.
 void details_add_evidence(Buffer *out, const CaseReport *item, const Palette *palette,
                           const char *prefix, size_t most);

@@ -43,7 +43,8 @@ static void fill(Matrix *matrix) {
         for (size_t i = 0; i < matrix->reports[column].count; i++) {
             const CaseReport *item = &matrix->reports[column].cases[i];
             file_case(matrix, case_main_clause(item), column, i);
-            for (size_t j = 1; j < item->clauses.count; j++) {
+            for (size_t j = 1; item->failure.kind != KIND_PROTOCOL && j < item->clauses.count;
+                 j++) {
                 file_case(matrix, item->clauses.items[j], column, i);
             }
         }
@@ -71,25 +72,68 @@ static void add_summary(const Matrix *matrix, size_t column) {
     buffer_format(out, "<section class=\"run %s\"><h2>", report_conforms(report) ? "good" : "bad");
     html_add_text(out, matrix->labels[column]);
     buffer_add_text(out, "</h2>");
-    if (matrix->labels[column] != report->implementation) {
-        buffer_add_text(out, "<code>");
-        html_add_text(out, report->implementation);
-        buffer_add_text(out, "</code>");
-    }
-    buffer_add_text(out, "<p>");
+    Pool pool = {0};
+    buffer_add_text(out, "<p class=\"hint\">Checked ");
+    html_add_text(out, report_subject(&pool, report));
+    buffer_add_text(out, ".</p><p>");
     for (Standing standing = 0; standing < STANDING_COUNT; standing++) {
         if (tally.of[standing] > 0) {
             buffer_format(out, "<span class=\"tag %s\">%zu %s</span> ", html_class(standing),
                           tally.of[standing], words[standing]);
         }
     }
-    Pool pool = {0};
-    for (size_t i = 0; i < report->stale_count; i++) {
+    Strings remarks = report_remarks(report, true);
+    for (size_t i = 0; i < remarks.count; i++) {
         buffer_add_text(out, "</p><p>");
-        html_add_text(out, stale_entry_message(&pool, &report->stale[i]));
+        html_add_text(out, remarks.items[i]);
     }
+    strings_free(&remarks);
     pool_free(&pool);
     buffer_add_text(out, "</p></section>\n");
+}
+
+static void add_faults(Buffer *out, const Report *report) {
+    size_t failing = report_failing_faults(report);
+    buffer_format(out, "<h2>Faults</h2>\n<p class=\"hint\">%s</p>\n<ol class=\"faults\">\n",
+                  failing == 0 ? "None was found."
+                  : report->kind == REPORT_OF_RUN
+                      ? "Failures that look alike are grouped, and each group shows its smallest "
+                        "program. <code>--causes</code> tells the faults apart."
+                      : "Each is shown by the smallest program that was found for it.");
+    for (size_t i = 0; i < report->fault_count; i++) {
+        if (i == failing) {
+            buffer_add_text(out, "</ol><details><summary>Open misses, where the specification is "
+                                 "silent</summary><ol class=\"faults\">\n");
+        }
+        html_add_fault(out, report, &report->faults[i]);
+    }
+    buffer_format(out, "</ol>%s\n", failing < report->fault_count ? "</details>" : "");
+}
+
+static void add_topics(const Matrix *matrix) {
+    Buffer *out = matrix->out;
+    Pool pool = {0};
+    const char *heading = "<h2>Passed, by topic</h2>\n";
+    for (size_t column = 0; column < matrix->columns; column++) {
+        Topic *topics = NULL;
+        size_t count = report_topics(&matrix->reports[column], &pool, &topics);
+        if (count == 0) {
+            continue;
+        }
+        buffer_format(out, "%s<h3>", heading);
+        heading = "";
+        html_add_text(out, matrix->columns > 1 ? matrix->labels[column] : "");
+        buffer_add_text(out, "</h3><ul class=\"topics\">\n");
+        for (const Topic *topic = topics; topic < topics + count; topic++) {
+            buffer_add_text(out, "<li>");
+            html_add_text(out, topic->name);
+            buffer_format(out, " <span class=\"tag %s\">%zu/%zu</span></li>\n",
+                          html_class(worst(&topic->tally)), topic->tally.of[STANDING_PASSED],
+                          topic->tally.all);
+        }
+        buffer_add_text(out, "</ul>\n");
+    }
+    pool_free(&pool);
 }
 
 // The row that a click on a cell opens.
@@ -119,26 +163,13 @@ static void add_cell_details(const Matrix *matrix, const Cell *cell, size_t colu
     buffer_add_text(out, "</ul></td></tr>\n");
 }
 
-// What stands between backticks is code.
-static void add_prose(Buffer *out, const char *text) {
-    Pool pool = {0};
-    Span rest = span_of(text);
-    char mark = span_count(rest, '`') % 2 == 0 ? '`' : '\0';
-    for (bool is_code = false; rest.size > 0; is_code = !is_code) {
-        buffer_add_text(out, is_code ? "<code>" : "");
-        html_add_text(out, pool_copy(&pool, span_take_until(&rest, mark)));
-        buffer_add_text(out, is_code ? "</code>" : "");
-    }
-    pool_free(&pool);
-}
-
 static void add_clause(const Matrix *matrix, const char *id) {
     Buffer *out = matrix->out;
     const Cell *row = &matrix->cells[map_get(&matrix->numbers, span_of(id)) * matrix->columns];
     buffer_add_text(out, "<tbody><tr><th scope=\"row\"><code>");
     html_add_text(out, id);
     buffer_add_text(out, "</code> <span>");
-    add_prose(out, report_summary(&matrix->reports[0], id));
+    html_add_prose(out, report_summary(&matrix->reports[0], id));
     buffer_add_text(out, "</span></th>");
     for (const Cell *cell = row; cell < row + matrix->columns; cell++) {
         Standing standing = worst(&cell->tally);
@@ -168,13 +199,18 @@ void html_matrix(Buffer *out, const Report *reports, const char *const *labels, 
                   "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                   "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                   "<title>tyaconf report</title>\n<style>\n%s</style></head>\n"
-                  "<body><h1>Conformance by clause</h1>\n<div class=\"runs\">\n",
+                  "<body><h1>Conformance report</h1>\n<div class=\"runs\">\n",
                   (const char *)page_css);
     for (size_t column = 0; column < count; column++) {
         add_summary(&matrix, column);
     }
+    buffer_add_text(out, "</div>\n");
+    if (count == 1) {
+        add_faults(out, reports);
+    }
+    add_topics(&matrix);
     buffer_add_text(
-        out, "</div>\n<div class=\"controls\">"
+        out, "<h2>Clauses</h2>\n<div class=\"controls\">"
              "<input id=\"filter\" type=\"search\" aria-label=\"Filter\" placeholder=\"Filter by "
              "clause, summary or case\">"
              "<label><input id=\"failing\" type=\"checkbox\"> Only clauses with a failure</label>"

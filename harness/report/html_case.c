@@ -1,6 +1,7 @@
 #include "report/html_case.h"
 
 #include "display/visible.h"
+#include "report/faults.h"
 
 static void add_escaped(Buffer *out, Span bytes, VisibleStyle style) {
     Buffer shown = {0};
@@ -19,10 +20,42 @@ void html_add_text(Buffer *out, const char *text) {
     add_escaped(out, span_of(text), VISIBLE_LINE);
 }
 
+void html_add_prose(Buffer *out, const char *text) {
+    Pool pool = {0};
+    Span rest = span_of(text);
+    char mark = span_count(rest, '`') % 2 == 0 ? '`' : '\0';
+    for (bool is_code = false; rest.size > 0; is_code = !is_code) {
+        buffer_add_text(out, is_code ? "<code>" : "");
+        html_add_text(out, pool_copy(&pool, span_take_until(&rest, mark)));
+        buffer_add_text(out, is_code ? "</code>" : "");
+    }
+    pool_free(&pool);
+}
+
 const char *html_class(Standing standing) {
     static const char *const classes[STANDING_COUNT] = {"pass",  "fail", "open",
                                                         "known", "skip", "unproven"};
     return classes[standing];
+}
+
+static void add_marked(Buffer *out, const Failure *failure) {
+    Span program = failure->excerpts[EXCERPT_PROGRAM].bytes;
+    size_t copied = 0;
+    for (const WrongMark *mark = failure->marks; mark < failure->marks + failure->mark_count;
+         mark++) {
+        add_escaped(out, span_slice(program, copied, mark->from), VISIBLE_TEXT);
+        buffer_add_text(out, mark->is_missed
+                                 ? "<u class=\"missed\" title=\"should be marked as a string\">"
+                                 : "<u title=\"wrongly marked as a string\">");
+        for (Span rest = span_slice(program, mark->from, mark->to); rest.size > 0;) {
+            Span line = span_take_line(&rest);
+            add_escaped(out, line, VISIBLE_LINE);
+            buffer_add_text(out, span_ends_with(line, "\n") ? "\n" : "");
+        }
+        buffer_add_text(out, "</u>");
+        copied = mark->to;
+    }
+    add_escaped(out, span_from(program, copied), VISIBLE_TEXT);
 }
 
 static void add_excerpt(Buffer *out, const Failure *failure, ExcerptRole role) {
@@ -31,9 +64,13 @@ static void add_excerpt(Buffer *out, const Failure *failure, ExcerptRole role) {
         failure->difference != NULL && (role == EXCERPT_EXPECTED || role == EXCERPT_ACTUAL);
     buffer_format(out, "<figure class=\"%s\"><figcaption>", excerpt_role_name(role));
     html_add_text(out, role == EXCERPT_PROGRAM ? failure->program_name : excerpt_role_name(role));
-    buffer_format(out, "%s%s</figcaption><pre>\n", excerpt->truncated ? " (the start)" : "",
+    buffer_format(out, "%s%s</figcaption><pre>\n", excerpt->truncated ? " (a part)" : "",
                   excerpt->bytes.size == 0 ? " (empty)" : "");
-    for (Span rest = excerpt->bytes; rest.size > 0;) {
+    bool is_marked = role == EXCERPT_PROGRAM && failure->mark_count > 0;
+    if (is_marked) {
+        add_marked(out, failure);
+    }
+    for (Span rest = excerpt->bytes; !is_marked && rest.size > 0;) {
         add_escaped(out, compared ? span_take_line(&rest) : span_take_until(&rest, '\n'),
                     compared ? VISIBLE_SPACES : VISIBLE_LINE);
         buffer_add_byte(out, '\n');
@@ -63,6 +100,21 @@ static void add_wrapped(Buffer *out, const char *before, const char *text, const
     }
 }
 
+static void add_evidence(Buffer *out, const CaseReport *item, bool with_difference) {
+    const Failure *failure = &item->failure;
+    buffer_add_text(out, "<div class=\"evidence\">");
+    for (ExcerptRole role = 0; role < EXCERPT_COUNT; role++) {
+        if (failure->excerpts[role].bytes.data != NULL) {
+            add_excerpt(out, failure, role);
+        }
+    }
+    if (with_difference && failure->difference != NULL) {
+        add_difference(out, span_of(failure->difference));
+    }
+    buffer_add_text(out, "</div>");
+    add_wrapped(out, "<p><code class=\"command\">", item->reproduce, "</code></p>");
+}
+
 void html_add_case(Buffer *out, const CaseReport *item) {
     const Failure *failure = &item->failure;
     Pool pool = {0};
@@ -82,17 +134,37 @@ void html_add_case(Buffer *out, const CaseReport *item) {
                     "</code>)");
         buffer_add_text(out, "</p>");
     }
-    buffer_add_text(out, "<div class=\"evidence\">");
-    for (ExcerptRole role = 0; role < EXCERPT_COUNT; role++) {
-        if (failure->excerpts[role].bytes.data != NULL) {
-            add_excerpt(out, failure, role);
-        }
-    }
-    if (failure->difference != NULL) {
-        add_difference(out, span_of(failure->difference));
-    }
-    buffer_add_text(out, "</div>");
-    add_wrapped(out, "<p><code class=\"command\">", item->reproduce, "</code></p>");
+    add_evidence(out, item, true);
     buffer_add_text(out, "</article>\n");
+    pool_free(&pool);
+}
+
+static void add_behaviour(Buffer *out, const char *label, Behaviour behaviour) {
+    buffer_format(out, "<dt>%s</dt><dd>", label);
+    html_add_text(out, behaviour.words);
+    add_wrapped(out, " <code>", behaviour.value, "</code>");
+    buffer_add_text(out, "</dd>");
+}
+
+void html_add_fault(Buffer *out, const Report *report, const FaultReport *fault) {
+    const CaseReport *example = &fault->example;
+    const char *clause = case_main_clause(example);
+    Pool pool = {0};
+    buffer_format(out, "<li><h3><span class=\"tag %s\">%s</span> ", html_class(example->standing),
+                  failure_kind_name(example->failure.kind));
+    add_wrapped(out, "<code>", clause, "</code> ");
+    html_add_prose(out, report_summary(report, clause));
+    buffer_add_text(out, "</h3><dl>");
+    add_behaviour(out, "Should", failure_should(&pool, &example->failure));
+    add_behaviour(out, "Does", failure_does(&pool, &example->failure));
+    buffer_add_text(out, "</dl>");
+    // The parts that are kept of two long outputs may look the same.
+    add_evidence(out, example, example->failure.excerpts[EXCERPT_EXPECTED].truncated);
+    buffer_format(out, "<details><summary>%zu case%s</summary>", fault->count,
+                  plural(fault->count));
+    for (size_t i = 0; i < fault->count; i++) {
+        add_wrapped(out, "", report->cases[fault->cases[i]].name, "<br>");
+    }
+    buffer_add_text(out, "</details></li>\n");
     pool_free(&pool);
 }

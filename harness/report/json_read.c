@@ -12,9 +12,9 @@ static const char *get_text(Report *report, const json_t *object, const char *ke
     return value != NULL ? pool_copy(&report->pool, span_of(value)) : otherwise;
 }
 
-static size_t get_line(const json_t *object) {
-    json_int_t line = json_integer_value(json_object_get(object, "line"));
-    return line > 0 ? (size_t)line : 0;
+static size_t get_size(const json_t *object, const char *key) {
+    json_int_t size = json_integer_value(json_object_get(object, key));
+    return size > 0 ? (size_t)size : 0;
 }
 
 static Strings get_list(const json_t *object, const char *key) {
@@ -51,6 +51,24 @@ static bool read_excerpts(Report *report, const json_t *object, Failure *failure
     return ok;
 }
 
+static bool read_marks(Report *report, const json_t *object, Failure *failure, Error *error) {
+    const json_t *array = json_object_get(object, "marks");
+    WrongMark *marks =
+        pool_keep(&report->pool, memory_zeroed(json_array_size(array), sizeof *marks));
+    failure->marks = marks;
+    for (size_t i = 0; i < json_array_size(array); i++) {
+        const json_t *mark = json_array_get(array, i);
+        marks[i] = (WrongMark){get_size(mark, "from"), get_size(mark, "to"),
+                               json_is_true(json_object_get(mark, "missed"))};
+        if (marks[i].from < (i > 0 ? marks[i - 1].to : 0) || marks[i].from >= marks[i].to ||
+            marks[i].to > failure->excerpts[EXCERPT_PROGRAM].bytes.size) {
+            return FAIL(error, "its marks are not ranges of its program, in order");
+        }
+        failure->mark_count++;
+    }
+    return true;
+}
+
 static bool read_standing(Report *report, const json_t *object, CaseReport *item, Error *error) {
     const char *status = get_text(report, object, "status", "");
     while (item->standing < STANDING_COUNT &&
@@ -78,6 +96,9 @@ static bool read_case(Report *report, const json_t *object, Error *error) {
     }
     item->name = get_text(report, object, "name", item->path);
     item->spec = get_text(report, object, "spec", "");
+    if (item->spec[0] != '\0' && !strings_contain(&report->specs, item->spec)) {
+        strings_add(&report->specs, item->spec);
+    }
     item->clauses = get_list(object, "clauses");
     item->rulings = get_list(object, "rulings");
     item->open = strcmp(get_text(report, object, "level", "must"), "open") == 0;
@@ -85,14 +106,15 @@ static bool read_case(Report *report, const json_t *object, Error *error) {
     item->reproduce = get_text(report, object, "reproduce", NULL);
     item->failure = (Failure){
         .kind = failure_kind_from_name(get_text(report, object, "kind", "")),
-        .line = get_line(object),
+        .line = get_size(object, "line"),
         .command = get_text(report, object, "command", NULL),
         .message = get_text(report, object, "message", ""),
         .program_name = get_text(report, object, "program_name", "program"),
         .difference = get_text(report, object, "diff", NULL),
     };
     return read_standing(report, object, item, error) &&
-           read_excerpts(report, object, &item->failure, error);
+           read_excerpts(report, object, &item->failure, error) &&
+           read_marks(report, object, &item->failure, error);
 }
 
 static bool read_report(Report *report, ClauseIndex *index, json_t *root, Error *error) {
@@ -107,6 +129,11 @@ static bool read_report(Report *report, ClauseIndex *index, json_t *root, Error 
                     "this is no report of tyaconf --json: it needs \"format\": 1 and \"cases\"");
     }
     report->implementation = get_text(report, root, "implementation", "");
+    report->is_reference = json_is_true(json_object_get(root, "reference"));
+    report->specs = get_list(root, "specs");
+    report->via = get_text(report, root, "via", NULL);
+    report->notes = get_list(root, "notes");
+    report->unsuited = get_size(json_object_get(root, "totals"), "left_out");
     report->strict = json_is_true(json_object_get(root, "strict"));
     for (size_t i = 0; i < json_array_size(cases); i++) {
         if (!read_case(report, json_array_get(cases, i), error)) {
@@ -117,7 +144,7 @@ static bool read_report(Report *report, ClauseIndex *index, json_t *root, Error 
     for (size_t i = 0; i < json_array_size(stale); i++) {
         const json_t *object = json_array_get(stale, i);
         *ARRAY_PUSH(report->stale, report->stale_count) =
-            (StaleEntry){get_text(report, object, "file", ""), get_line(object),
+            (StaleEntry){get_text(report, object, "file", ""), get_size(object, "line"),
                          get_text(report, object, "entry", "")};
     }
     json_t *clauses = json_object_get(root, "clauses");

@@ -1,10 +1,7 @@
 #include "report/json.h"
 
-#include "base/utf8.h"
-#include "display/visible.h"
-#include "txtar/escape.h"
-
-#include <jansson.h>
+#include "report/faults.h"
+#include "report/json_values.h"
 
 const char *json_status_name(Standing standing) {
     static const char *const names[STANDING_COUNT] = {"pass",  "fail", "fail",
@@ -12,102 +9,106 @@ const char *json_status_name(Standing standing) {
     return names[standing];
 }
 
-static void set(json_t *object, const char *key, json_t *value) {
-    if (json_object_set_new(object, key, memory_check(value)) != 0) {
-        memory_check(NULL);
-    }
-}
-
-static void append(json_t *array, json_t *value) {
-    if (json_array_append_new(array, memory_check(value)) != 0) {
-        memory_check(NULL);
-    }
-}
-
-static bool is_text(Span bytes) {
-    return utf8_valid_size(bytes) == bytes.size && span_find(bytes, '\0') == bytes.size;
-}
-
-// A path or a message need not be UTF-8.
-static json_t *text(const char *string) {
-    Pool pool = {0};
-    json_t *value = json_string(is_text(span_of(string)) ? string : visible_line(&pool, string));
-    pool_free(&pool);
-    return value;
-}
-
-static void set_text(json_t *object, const char *key, const char *string) {
-    if (string != NULL) {
-        set(object, key, text(string));
-    }
-}
-
-static json_t *text_list(const Strings *strings) {
-    json_t *array = json_array();
-    for (size_t i = 0; i < strings->count; i++) {
-        append(array, text(strings->items[i]));
-    }
-    return array;
-}
-
 static void set_excerpts(json_t *object, const Failure *failure) {
-    Strings escaped = {0};
-    Strings truncated = {0};
     for (ExcerptRole role = 0; role < EXCERPT_COUNT; role++) {
         const Excerpt *excerpt = &failure->excerpts[role];
-        if (excerpt->bytes.data == NULL) {
-            continue;
+        if (excerpt->bytes.data != NULL) {
+            json_put_bytes(object, excerpt_role_name(role), excerpt->bytes);
         }
-        Buffer written = {0};
-        if (is_text(excerpt->bytes)) {
-            buffer_add(&written, excerpt->bytes);
-        } else {
-            escape_bytes(&written, excerpt->bytes);
-            strings_add(&escaped, excerpt_role_name(role));
-        }
-        set_text(object, excerpt_role_name(role), buffer_text(&written));
-        buffer_free(&written);
         if (excerpt->truncated) {
-            strings_add(&truncated, excerpt_role_name(role));
+            json_push_to(object, "truncated", json_text(excerpt_role_name(role)));
         }
     }
-    if (escaped.count > 0) {
-        set(object, "escaped", text_list(&escaped));
+}
+
+static void set_marks(json_t *object, const Failure *failure) {
+    for (const WrongMark *mark = failure->marks; mark < failure->marks + failure->mark_count;
+         mark++) {
+        json_push_to(object, "marks",
+                     json_pack("{sIsIsb}", "from", (json_int_t)mark->from, "to",
+                               (json_int_t)mark->to, "missed", mark->is_missed));
     }
-    if (truncated.count > 0) {
-        set(object, "truncated", text_list(&truncated));
-    }
-    strings_free(&escaped);
-    strings_free(&truncated);
 }
 
 static json_t *case_object(const CaseReport *item) {
     const Failure *failure = &item->failure;
     json_t *object = json_object();
-    set_text(object, "path", item->path);
-    set_text(object, "name", item->name);
-    set_text(object, "spec", item->spec);
-    set(object, "clauses", text_list(&item->clauses));
-    set(object, "rulings", text_list(&item->rulings));
-    set_text(object, "level", item->open ? "open" : "must");
-    set_text(object, "status", json_status_name(item->standing));
-    set(object, "kind",
-        failure->kind != KIND_NONE ? text(failure_kind_name(failure->kind)) : json_null());
-    set(object, "fails_run", json_boolean(item->standing == STANDING_FAILED));
+    json_put_text(object, "path", item->path);
+    json_put_text(object, "name", item->name);
+    json_put_text(object, "spec", item->spec);
+    json_put(object, "clauses", json_strings(&item->clauses));
+    json_put(object, "rulings", json_strings(&item->rulings));
+    json_put_text(object, "level", item->open ? "open" : "must");
+    json_put_text(object, "status", json_status_name(item->standing));
+    json_put(object, "kind",
+             failure->kind != KIND_NONE ? json_text(failure_kind_name(failure->kind))
+                                        : json_null());
+    json_put(object, "fails_run", json_boolean(item->standing == STANDING_FAILED));
     if (item->standing == STANDING_UNPROVEN) {
-        set(object, "unproven", json_true());
+        json_put(object, "unproven", json_true());
     }
-    set_text(object, "reason", item->reason);
+    json_put_text(object, "reason", item->reason);
     if (failure->kind != KIND_NONE) {
-        set_text(object, "message", failure->message);
-        set(object, "line", json_integer((json_int_t)failure->line));
-        set_text(object, "command", failure->command);
-        set_text(object, "program_name", failure->program_name);
+        Pool pool = {0};
+        json_put_text(object, "message", failure->message);
+        json_put_text(object, "symptom", failure_message(&pool, failure));
+        pool_free(&pool);
+        json_put(object, "line", json_integer((json_int_t)failure->line));
+        json_put_text(object, "command", failure->command);
+        json_put_text(object, "program_name", failure->program_name);
         set_excerpts(object, failure);
-        set_text(object, "diff", failure->difference);
-        set_text(object, "reproduce", item->reproduce);
+        set_marks(object, failure);
+        json_put_text(object, "diff", failure->difference);
+        json_put_text(object, "reproduce", item->reproduce);
     }
     return object;
+}
+
+static void set_behaviour(json_t *object, const char *key, const char *otherwise,
+                          Behaviour behaviour) {
+    Buffer words = {0};
+    buffer_format(&words, "%s%s%s", behaviour.words, behaviour.value != NULL ? " " : "",
+                  behaviour.value != NULL ? behaviour.value : "");
+    json_put_text(object, key, buffer_text(&words));
+    if (json_object_get(object, otherwise) == NULL) {
+        json_put_text(object, otherwise, buffer_text(&words));
+    }
+    buffer_free(&words);
+}
+
+static json_t *cause_object(const Report *report, const FaultReport *fault) {
+    const Failure *failure = &fault->example.failure;
+    Pool pool = {0};
+    json_t *object = json_object();
+    json_put_text(object, "clause", case_main_clause(&fault->example));
+    json_put_text(object, "kind", failure_kind_name(failure->kind));
+    json_put_text(object, "level", fault->example.open ? "open" : "must");
+    json_put_text(object, "spec", fault->example.spec);
+    json_put_text(object, "program", "");
+    set_excerpts(object, failure);
+    set_marks(object, failure);
+    set_behaviour(object, "should", "expected", failure_should(&pool, failure));
+    set_behaviour(object, "does", "actual", failure_does(&pool, failure));
+    Strings names = {0};
+    for (size_t i = 0; i < fault->count; i++) {
+        const char *name = report->cases[fault->cases[i]].name;
+        // One case under several specs has its results side by side.
+        if (i == 0 || name != report->cases[fault->cases[i - 1]].name) {
+            strings_add(&names, name);
+        }
+    }
+    json_put(object, "cases", json_strings(&names));
+    strings_free(&names);
+    pool_free(&pool);
+    return object;
+}
+
+static json_t *cause_list(const Report *report) {
+    json_t *array = json_array();
+    for (size_t i = 0, count = report_failing_faults(report); i < count; i++) {
+        json_push(array, cause_object(report, &report->faults[i]));
+    }
+    return array;
 }
 
 // The clauses that the cases name, so that the report can be read without the suite.
@@ -119,10 +120,10 @@ static json_t *clause_table(const Report *report) {
                 clause_index_find(report->index, report->cases[i].clauses.items[j]);
             if (clause != NULL && json_object_get(table, clause->id) == NULL) {
                 json_t *entry = json_object();
-                set_text(entry, "spec", clause->spec);
-                set_text(entry, "section", clause->section);
-                set_text(entry, "summary", clause->summary);
-                set(table, clause->id, entry);
+                json_put_text(entry, "spec", clause->spec);
+                json_put_text(entry, "section", clause->section);
+                json_put_text(entry, "summary", clause->summary);
+                json_put(table, clause->id, entry);
             }
         }
     }
@@ -135,8 +136,9 @@ static json_t *totals(const Report *report) {
     Tally tally = report_tally(report);
     json_t *object = json_object();
     for (Standing standing = 0; standing < STANDING_COUNT; standing++) {
-        set(object, keys[standing], json_integer((json_int_t)tally.of[standing]));
+        json_put(object, keys[standing], json_integer((json_int_t)tally.of[standing]));
     }
+    json_put(object, "left_out", json_integer((json_int_t)report->unsuited));
     return object;
 }
 
@@ -144,48 +146,35 @@ static json_t *stale_list(const Report *report) {
     json_t *array = json_array();
     for (size_t i = 0; i < report->stale_count; i++) {
         json_t *object = json_object();
-        set_text(object, "file", report->stale[i].file);
-        set(object, "line", json_integer((json_int_t)report->stale[i].line));
-        set_text(object, "entry", report->stale[i].entry);
-        append(array, object);
+        json_put_text(object, "file", report->stale[i].file);
+        json_put(object, "line", json_integer((json_int_t)report->stale[i].line));
+        json_put_text(object, "entry", report->stale[i].entry);
+        json_push(array, object);
     }
     return array;
 }
 
-// Jansson leaves DEL and the C1 controls as they are, and a terminal may obey those.
-static int add_dumped(const char *bytes, size_t size, void *out) {
-    for (Span rest = {bytes, size}; rest.size > 0;) {
-        uint32_t code_point = 0;
-        size_t length = utf8_decode(rest, &code_point);
-        length = length > 0 ? length : 1;
-        if (code_point >= 0x7F && code_point <= 0x9F) {
-            buffer_format(out, "\\u%04X", (unsigned)code_point);
-        } else {
-            buffer_add(out, span_slice(rest, 0, length));
-        }
-        rest = span_from(rest, length);
-    }
-    return 0;
-}
-
 void json_report(Buffer *out, const Report *report) {
     json_t *root = json_object();
-    set(root, "format", json_integer(JSON_FORMAT));
-    set_text(root, "tyaconf", TYACONF_VERSION);
-    set_text(root, "implementation", report->implementation);
-    set(root, "strict", json_boolean(report->strict));
-    set(root, "conforms", json_boolean(report_conforms(report)));
-    set(root, "totals", totals(report));
-    set(root, "known_now_passing", stale_list(report));
+    json_put(root, "format", json_integer(JSON_FORMAT));
+    json_put_text(root, "tyaconf", TYACONF_VERSION);
+    json_put_text(root, "implementation", report->implementation);
+    json_put(root, "reference", json_boolean(report->is_reference));
+    json_put(root, "specs", json_strings(&report->specs));
+    json_put_text(root, "via", report->via);
+    json_put(root, "notes", json_strings(&report->notes));
+    json_put(root, "strict", json_boolean(report->strict));
+    json_put(root, "conforms", json_boolean(report_conforms(report)));
+    json_put(root, "totals", totals(report));
+    json_put(root, "known_now_passing", stale_list(report));
+    if (report->kind != REPORT_OF_RUN) {
+        json_put(root, "causes", cause_list(report));
+    }
     json_t *cases = json_array();
     for (size_t i = 0; i < report->count; i++) {
-        append(cases, case_object(&report->cases[i]));
+        json_push(cases, case_object(&report->cases[i]));
     }
-    set(root, "cases", cases);
-    set(root, "clauses", clause_table(report));
-    if (json_dump_callback(root, add_dumped, out, JSON_INDENT(2)) != 0) {
-        memory_check(NULL);
-    }
-    buffer_add_byte(out, '\n');
-    json_decref(root);
+    json_put(root, "cases", cases);
+    json_put(root, "clauses", clause_table(report));
+    json_add_document(out, root);
 }

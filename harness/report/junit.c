@@ -96,6 +96,14 @@ static void add_spec(Document *document, const char *spec) {
         return;
     }
     start_counted(document, "testsuite", spec, tally, seconds);
+    if (document->report->via != NULL) {
+        start(document, "properties");
+        start(document, "property");
+        attribute(document, "name", "via");
+        attribute(document, "value", document->report->via);
+        end(document);
+        end(document);
+    }
     for (size_t i = 0; i < document->report->count; i++) {
         if (strcmp(document->report->cases[i].spec, spec) == 0) {
             add_case(document, &document->report->cases[i]);

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void tally_add(Tally *tally, Standing standing) {
     tally->of[standing]++;
@@ -19,7 +20,100 @@ bool report_conforms(const Report *report) {
     return report_tally(report).of[STANDING_FAILED] == 0 && report->stale_count == 0;
 }
 
+size_t report_failing_faults(const Report *report) {
+    size_t count = 0;
+    while (count < report->fault_count &&
+           report->faults[count].example.standing == STANDING_FAILED) {
+        count++;
+    }
+    return count;
+}
+
+static int compare_topics(const void *left, const void *right) {
+    return strcmp(((const Topic *)left)->name, ((const Topic *)right)->name);
+}
+
+size_t report_topics(const Report *report, Pool *pool, Topic **topics) {
+    Topic *found = *topics = pool_keep(pool, memory_zeroed(report->count, sizeof **topics));
+    Map numbers = {0};
+    bool has_clauses = false;
+    for (const CaseReport *item = report->cases; item < report->cases + report->count; item++) {
+        Span name = clause_topic(case_main_clause(item));
+        Topic *topic = &found[map_number(&numbers, name)];
+        topic->name = topic->name != NULL ? topic->name : pool_copy(pool, name);
+        tally_add(&topic->tally, item->standing);
+        has_clauses |= item->clauses.count > 0;
+    }
+    size_t count = has_clauses && report->kind != REPORT_OF_SEARCH ? numbers.count : 0;
+    map_free(&numbers);
+    qsort(found, count, sizeof *found, compare_topics);
+    return count;
+}
+
+const char *report_subject(Pool *pool, const Report *report) {
+    Buffer text = {0};
+    buffer_format(&text, "%s%s", report->is_reference ? "the reference" : report->implementation,
+                  report->specs.count > 0 ? " against " : "");
+    strings_join(&text, &report->specs, ", ");
+    if (report->via != NULL) {
+        buffer_format(&text, ", via %s", report->via);
+    }
+    return buffer_keep(&text, pool).data;
+}
+
+const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+static void add_count(Strings *remarks, const char *lead, size_t count, const char *one,
+                      const char *many) {
+    Pool pool = {0};
+    if (count > 0) {
+        strings_add(remarks,
+                    pool_format(&pool, "%s: %zu %s.", lead, count, count == 1 ? one : many));
+    }
+    pool_free(&pool);
+}
+
+Strings report_remarks(const Report *report, bool with_stale) {
+    Tally tally = report_tally(report);
+    Strings remarks = {0};
+    if (report->is_reference) {
+        strings_add(&remarks,
+                    "There was no --impl, so this says nothing about any other implementation.");
+    }
+    strings_add_all(&remarks, &report->notes, 0);
+    add_count(&remarks, "Left out", report->unsuited, "case that does not suit this way in",
+              "cases that do not suit this way in");
+    add_count(&remarks, "Not counted", tally.of[STANDING_UNPROVEN],
+              "unproven rejection, which proves nothing since its sibling did not pass",
+              "unproven rejections, which prove nothing since their siblings did not pass");
+    add_count(&remarks, "Not counted", tally.of[STANDING_KNOWN], "known failure", "known failures");
+    add_count(&remarks, "Not counted without --strict", tally.of[STANDING_OPEN_MISS], "open miss",
+              "open misses");
+    Pool pool = {0};
+    for (size_t i = 0; with_stale && i < report->stale_count; i++) {
+        strings_add(&remarks, stale_entry_message(&pool, &report->stale[i]));
+    }
+    pool_free(&pool);
+    return remarks;
+}
+
+const char *report_totals(Pool *pool, const Report *report) {
+    Tally tally = report_tally(report);
+    size_t failed = tally.of[STANDING_FAILED];
+    if (report->kind == REPORT_OF_SEARCH) {
+        return pool_format(pool, "%zu finding%s", failed, plural(failed));
+    }
+    size_t skipped = tally.of[STANDING_SKIPPED];
+    return pool_format(pool, "%zu passed, %zu failed%s", tally.of[STANDING_PASSED], failed,
+                       skipped > 0 ? pool_format(pool, ", %zu skipped", skipped) : "");
+}
+
 const char *case_main_clause(const CaseReport *item) {
+    if (item->failure.kind == KIND_PROTOCOL) {
+        return PROTOCOL_CLAUSE;
+    }
     return item->clauses.count > 0 ? item->clauses.items[0] : NO_CLAUSE;
 }
 
@@ -53,6 +147,12 @@ void report_free(Report *report) {
         strings_free(&report->cases[i].clauses);
         strings_free(&report->cases[i].rulings);
     }
+    for (size_t i = 0; i < report->fault_count; i++) {
+        free(report->faults[i].cases);
+    }
+    strings_free(&report->specs);
+    strings_free(&report->notes);
+    free(report->faults);
     free(report->cases);
     free(report->stale);
     pool_free(&report->pool);

@@ -3,9 +3,11 @@
 #define TYACONF_REPORT_REPORT_H
 
 #include "engine/failure.h"
+#include "process/symptom.h"
 #include "suite/clause_index.h"
 
 #define NO_CLAUSE "(no clause)"
+#define PROTOCOL_CLAUSE "(the protocol)"
 
 // How a case stands. In JSON, an open miss has the status "fail", and an unproven case "skip".
 typedef enum {
@@ -34,6 +36,20 @@ typedef struct {
     double seconds;
 } CaseReport;
 
+// Failures that go together. They all fail the run, or are all open misses.
+typedef struct {
+    // The smallest program that shows it: a case's, or a reduced one. Its lists are borrowed.
+    CaseReport example;
+    size_t *cases; // indexes into the report's; one case may show several faults
+    size_t count;
+} FaultReport;
+
+typedef enum {
+    REPORT_OF_RUN,    // its faults are failures with one symptom
+    REPORT_OF_CAUSES, // its faults are what the failures reduce to
+    REPORT_OF_SEARCH, // each case is a reduced finding, and a fault of its own
+} ReportKind;
+
 // A known-failure entry whose cases all pass. It fails the run.
 typedef struct {
     const char *file;
@@ -43,14 +59,19 @@ typedef struct {
 
 // Owns its arrays and the cases' lists. The strings belong to its pool, or outlive it.
 typedef struct {
+    ReportKind kind;
     const char *implementation;
     bool is_reference; // there was no --impl
-    const char *via;   // the way in, or NULL if each case's own script was run
-    size_t unsuited;   // selected cases that were left out, since they do not suit that way in
+    Strings specs;
+    const char *via; // the way in, or several with commas between; NULL in an older stored report
+    size_t unsuited; // selected cases that were left out, since they do not suit the way in
+    Strings notes;   // whole sentences, which every form shows
     bool strict;
     const ClauseIndex *index;
     CaseReport *cases;
     size_t count;
+    FaultReport *faults; // the worst first
+    size_t fault_count;
     StaleEntry *stale;
     size_t stale_count;
     Pool pool;
@@ -61,10 +82,31 @@ typedef struct {
     size_t all;
 } Tally;
 
+// The cases whose main clauses start alike, as in tya.triple.
+typedef struct {
+    const char *name;
+    Tally tally;
+} Topic;
+
 void tally_add(Tally *tally, Standing standing);
 Tally report_tally(const Report *report);
 bool report_conforms(const Report *report);
-// The clause that a case is filed under: its first, or NO_CLAUSE.
+// How many of the faults, from the first on, fail the run.
+size_t report_failing_faults(const Report *report);
+// Sorted by name, and kept in the pool. There are none if no case names a clause.
+size_t report_topics(const Report *report, Pool *pool, Topic **topics);
+// "./my-tya against tya-0.40, via run"
+const char *report_subject(Pool *pool, const Report *report);
+// The report's notes, what is in none of its totals, and perhaps its stale entries. The caller
+// frees the list.
+Strings report_remarks(const Report *report, bool with_stale);
+// "3 passed, 1 failed"; for a search, how many findings fail it.
+const char *report_totals(Pool *pool, const Report *report);
+// "" for one, and otherwise "s".
+const char *plural(size_t count);
+
+// The clause that a case is filed under: its first, NO_CLAUSE, or PROTOCOL_CLAUSE if the adapter
+// and not the lexer is at fault.
 const char *case_main_clause(const CaseReport *item);
 // "" if the index does not have the clause.
 const char *report_summary(const Report *report, const char *clause);

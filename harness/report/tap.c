@@ -36,5 +36,6 @@ void tap_report(Buffer *out, const Report *report) {
         add_description(out, &pool, stale_entry_message(&pool, &report->stale[i]));
         buffer_add_byte(out, '\n');
     }
+    buffer_format(out, "# Checked %s.\n", visible_line(&pool, report_subject(&pool, report)));
     pool_free(&pool);
 }

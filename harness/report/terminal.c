@@ -2,14 +2,13 @@
 
 #include "display/visible.h"
 #include "report/details.h"
+#include "report/faults.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum {
-    MOST_IN_FULL = 5, // with more failures than this, only the first shows its program and diff
-    MOST_NAMED = 12,  // with more than this, a clause's first case stands for the others
-    MOST_LINES = 10,
+    MOST_NAMED = 12, // with more failures than this, a fault's other cases share one line
+    MOST_LINES = 8,  // of an output; a program gets twice as many
     MOST_LINES_VERBOSE = 200,
     PAGE_WIDTH = 100,
 };
@@ -19,21 +18,10 @@ typedef struct {
     const Report *report;
     const Palette *palette;
     bool verbose;
-    size_t failures; // and open misses
-    bool shown_one;  // in full
+    bool names_all;
     bool abridged;
     Pool pool;
 } Page;
-
-// The failures under one clause.
-typedef struct {
-    size_t *cases;
-    size_t count;
-} Group;
-
-static const char *plural(size_t count) {
-    return count == 1 ? "" : "s";
-}
 
 static void add_log(Page *page) {
     static const char *const words[STANDING_COUNT] = {"pass ", "FAIL ", "open ",
@@ -54,111 +42,159 @@ static void add_log(Page *page) {
     buffer_add_byte(page->out, '\n');
 }
 
-// "FAIL id (3 cases: crash, timeout): summary"
-static void add_heading(Page *page, const Group *group, const char *label, bool with_kinds) {
-    const Palette *palette = page->palette;
-    const char *id = case_main_clause(&page->report->cases[group->cases[0]]);
-    buffer_format(page->out, "%s %s%s%s", label, palette->bold, visible_line(&page->pool, id),
-                  palette->reset);
-    if (with_kinds) {
-        Strings kinds = {0};
-        for (size_t i = 0; i < group->count; i++) {
-            const char *kind = failure_kind_name(page->report->cases[group->cases[i]].failure.kind);
-            if (!strings_contain(&kinds, kind)) {
-                strings_add(&kinds, kind);
-            }
-        }
-        buffer_format(page->out, " (%zu case%s, ", group->count, plural(group->count));
-        strings_join(page->out, &kinds, ", ");
-        buffer_add_byte(page->out, ')');
-        strings_free(&kinds);
-    }
+static void add_clause(Page *page, const char *id, const char *count) {
     const char *summary = report_summary(page->report, id);
-    buffer_format(page->out, "%s%s\n", summary[0] != '\0' ? ": " : "",
+    buffer_format(page->out, "%s%s%s%s%s%s\n", page->palette->bold, visible_line(&page->pool, id),
+                  page->palette->reset, count, summary[0] != '\0' ? ": " : "",
                   visible_line(&page->pool, summary));
 }
 
-static void add_group(Page *page, const Group *group, const char *label) {
-    // Cases without a clause have nothing in common, so none stands for the others.
-    bool terse = !page->verbose && page->failures > MOST_NAMED &&
-                 page->report->cases[group->cases[0]].clauses.count > 0;
-    add_heading(page, group, label, terse);
-    for (size_t i = 0; i < group->count; i++) {
-        const CaseReport *item = &page->report->cases[group->cases[i]];
-        bool in_full = page->verbose || page->failures <= MOST_IN_FULL || !page->shown_one;
-        if (in_full || !terse || item->failure.kind == KIND_SCRIPT) {
-            details_add_headline(page->out, item, page->palette, "  ");
+// As many names as fit on a line, but for that of the case `shown`, which may be NULL.
+static void add_names(Page *page, const FaultReport *fault, const char *lead,
+                      const CaseReport *shown) {
+    size_t start = page->out->size;
+    size_t left = fault->count - (shown != NULL ? 1 : 0);
+    const char *separator = lead;
+    for (size_t i = 0; i < fault->count; i++) {
+        const CaseReport *item = &page->report->cases[fault->cases[i]];
+        bool fits = page->verbose || separator == lead ||
+                    page->out->size - start + strlen(item->name) < PAGE_WIDTH;
+        if (item != shown && fits) {
+            buffer_format(page->out, "%s%s", separator, visible_line(&page->pool, item->name));
+            separator = ", ";
+            left--;
         }
-        if (in_full) {
-            details_add_evidence(page->out, item, page->palette, "    ",
-                                 page->verbose ? MOST_LINES_VERBOSE : MOST_LINES);
-        }
-        if (in_full || i == 0) {
-            details_add_command(page->out, item, page->palette, "    ");
-        }
-        page->shown_one = true;
-        page->abridged |= !in_full;
+    }
+    if (left > 0) {
+        buffer_format(page->out, " and %zu more", left);
+    }
+    buffer_add_byte(page->out, '\n');
+}
+
+static void add_case(Page *page, const CaseReport *item, bool in_full) {
+    details_add_headline(page->out, item, page->palette, "  ");
+    if (in_full) {
+        details_add_evidence(page->out, item, page->palette, "    ",
+                             page->verbose ? MOST_LINES_VERBOSE : MOST_LINES);
+        details_add_command(page->out, item, page->palette, "    ");
     }
 }
 
-static void add_failures(Page *page, Standing standing, const char *label) {
-    Map clauses = {0};
-    Group *groups = memory_zeroed(page->report->count, sizeof *groups);
-    for (size_t i = 0; i < page->report->count; i++) {
-        if (page->report->cases[i].standing == standing) {
-            Group *group =
-                &groups[map_number(&clauses, span_of(case_main_clause(&page->report->cases[i])))];
-            *ARRAY_PUSH(group->cases, group->count) = i;
+// The heading is the implementation's message if there is one, since its cases may be of any
+// clause.
+static void add_group(Page *page, const FaultReport *fault, const char *label) {
+    const Failure *failure = &fault->example.failure;
+    const char *message = failure_message(&page->pool, failure);
+    const char *count =
+        fault->count > 1 ? pool_format(&page->pool, " (%zu cases)", fault->count) : "";
+    buffer_format(page->out, "%s ", label);
+    if (message != NULL) {
+        buffer_format(page->out, "%s%s%s%s: %s\n", page->palette->bold,
+                      failure_kind_name(failure->kind), page->palette->reset, count,
+                      visible_line(&page->pool, message));
+    }
+    if (message == NULL || (failure->kind != KIND_PROTOCOL && fault->example.clauses.count > 0)) {
+        buffer_add_text(page->out, message != NULL ? "  " : "");
+        add_clause(page, case_main_clause(&fault->example), message != NULL ? "" : count);
+    }
+    add_case(page, &fault->example, true);
+    const CaseReport *shown = NULL;
+    for (size_t i = 0; i < fault->count; i++) {
+        const CaseReport *item = &page->report->cases[fault->cases[i]];
+        if (item->name == fault->example.name && item->spec == fault->example.spec) {
+            shown = item;
+        } else if (page->names_all) {
+            add_case(page, item, page->verbose);
         }
     }
-    for (size_t i = 0; i < page->report->count && groups[i].count > 0; i++) {
-        add_group(page, &groups[i], label);
-        free(groups[i].cases);
+    if (!page->names_all && fault->count > 1) {
+        add_names(page, fault, "  also ", shown);
     }
-    buffer_add_text(page->out, clauses.count > 0 ? "\n" : "");
-    free(groups);
-    map_free(&clauses);
+    page->abridged |= !page->verbose && fault->count > 1;
+}
+
+static void add_behaviour(Page *page, const char *label, Behaviour behaviour, const char *color) {
+    buffer_format(page->out, "    %s %s%s%s%s%s\n", label, behaviour.words,
+                  behaviour.value != NULL ? " " : "", color,
+                  behaviour.value != NULL ? behaviour.value : "", page->palette->reset);
+}
+
+static void add_cause(Page *page, const FaultReport *fault, size_t number) {
+    const Failure *failure = &fault->example.failure;
+    const Palette *palette = page->palette;
+    size_t most = page->verbose ? MOST_LINES_VERBOSE : 2 * MOST_LINES;
+    buffer_format(page->out, "%2zu. %s%s%s ", number,
+                  fault->example.standing == STANDING_FAILED ? palette->red : palette->yellow,
+                  failure_kind_name(failure->kind), palette->reset);
+    add_clause(page, case_main_clause(&fault->example), "");
+    details_add_excerpt(page->out, failure, EXCERPT_PROGRAM, palette, "    ", most);
+    details_add_excerpt(page->out, failure, EXCERPT_FORMATTED, palette, "    ", most);
+    add_behaviour(page, "should:", failure_should(&page->pool, failure), palette->green);
+    add_behaviour(page, "does:  ", failure_does(&page->pool, failure), palette->red);
+    add_names(
+        page, fault,
+        pool_format(&page->pool, "    explains %zu case%s: ", fault->count, plural(fault->count)),
+        NULL);
+}
+
+static void add_faults(Page *page) {
+    const Report *report = page->report;
+    const Palette *palette = page->palette;
+    for (size_t i = 0; i < report->fault_count; i++) {
+        const FaultReport *fault = &report->faults[i];
+        bool is_open = fault->example.standing == STANDING_OPEN_MISS;
+        if (is_open && (i == 0 || fault[-1].example.standing != STANDING_OPEN_MISS)) {
+            buffer_add_text(page->out, "Open cases, where the specification is silent and the "
+                                       "reference chose otherwise:\n");
+        }
+        if (is_open && !page->names_all) {
+            // These oblige nobody, and should not push the failures off the screen.
+            buffer_format(page->out, "%sopen%s ", palette->yellow, palette->reset);
+            add_names(page, fault, "", NULL);
+            page->abridged = true;
+            buffer_add_text(page->out, i + 1 == report->fault_count ? "\n" : "");
+            continue;
+        }
+        if (report->kind == REPORT_OF_CAUSES && !is_open) {
+            add_cause(page, fault, i + 1);
+        } else {
+            add_group(page, fault,
+                      pool_format(&page->pool, "%s%s%s", is_open ? palette->yellow : palette->red,
+                                  is_open ? "open" : "FAIL", palette->reset));
+        }
+        buffer_add_byte(page->out, '\n');
+    }
 }
 
 static void add_topics(Page *page) {
-    Strings topics = {0};
-    Map numbers = {0};
-    Tally *tallies = memory_zeroed(page->report->count, sizeof *tallies);
+    enum {
+        COUNTS_WIDTH = 13
+    };
+    Topic *topics = NULL;
+    size_t count = report_topics(page->report, &page->pool, &topics);
     size_t widest = 0;
-    for (size_t i = 0; i < page->report->count; i++) {
-        Span topic = clause_topic(case_main_clause(&page->report->cases[i]));
-        size_t number = map_number(&numbers, topic);
-        if (number == topics.count) {
-            strings_add_span(&topics, topic);
-        }
-        tally_add(&tallies[number], page->report->cases[i].standing);
-        widest = topic.size > widest ? topic.size : widest;
+    for (size_t i = 0; i < count; i++) {
+        widest = strlen(topics[i].name) > widest ? strlen(topics[i].name) : widest;
     }
-    strings_sort(&topics);
-    size_t columns = widest + 13 < PAGE_WIDTH ? PAGE_WIDTH / (widest + 13) : 1;
-    size_t rows = topics.count == 1 && strings_contain(&topics, NO_CLAUSE)
-                      ? 0
-                      : (topics.count + columns - 1) / columns;
+    size_t columns = widest + COUNTS_WIDTH < PAGE_WIDTH ? PAGE_WIDTH / (widest + COUNTS_WIDTH) : 1;
+    size_t rows = (count + columns - 1) / columns;
     buffer_add_text(page->out, rows > 0 ? "Passed, by topic:\n" : "");
     for (size_t row = 0; row < rows; row++) {
-        for (size_t i = row; i < topics.count; i += rows) {
-            const Tally *tally = &tallies[map_get(&numbers, span_of(topics.items[i]))];
+        for (size_t i = row; i < count; i += rows) {
+            const Tally *tally = &topics[i].tally;
             const char *color = tally->of[STANDING_PASSED] == tally->all ? page->palette->green
                                                                          : page->palette->yellow;
             buffer_format(page->out, "  %-*s %s%4zu/%-*zu%s", (int)widest,
-                          visible_line(&page->pool, topics.items[i]),
+                          visible_line(&page->pool, topics[i].name),
                           tally->of[STANDING_FAILED] > 0 ? page->palette->red : color,
-                          tally->of[STANDING_PASSED], i + rows < topics.count ? 5 : 0, tally->all,
+                          tally->of[STANDING_PASSED], i + rows < count ? 5 : 0, tally->all,
                           page->palette->reset);
         }
         buffer_add_text(page->out, row + 1 < rows ? "\n" : "\n\n");
     }
-    free(tallies);
-    map_free(&numbers);
-    strings_free(&topics);
 }
 
-static void add_notes(Page *page, const Tally *tally) {
+static void add_notes(Page *page) {
     const Report *report = page->report;
     for (size_t i = 0; i < report->count; i++) {
         if (report->cases[i].updated) {
@@ -172,56 +208,34 @@ static void add_notes(Page *page, const Tally *tally) {
             visible_line(&page->pool, stale_entry_message(&page->pool, &report->stale[i])));
     }
     if (page->abridged) {
-        buffer_add_text(page->out,
-                        "A $ command shows its failure in full, and -v shows them all.\n");
+        buffer_format(
+            page->out, "-v shows every failure in full%s.\n",
+            report->kind == REPORT_OF_RUN ? ", and --causes reduces them to a list of faults" : "");
     }
-    size_t known = tally->of[STANDING_KNOWN];
-    size_t misses = tally->of[STANDING_OPEN_MISS];
-    size_t unproven = tally->of[STANDING_UNPROVEN];
-    if (report->is_reference) {
-        buffer_add_text(page->out, "This tested the reference; name your own with --impl.\n");
+    buffer_format(page->out, "Checked %s.\n",
+                  visible_line(&page->pool, report_subject(&page->pool, report)));
+    Strings remarks = report_remarks(report, false);
+    for (size_t i = 0; i < remarks.count; i++) {
+        buffer_format(page->out, "%s\n", visible_line(&page->pool, remarks.items[i]));
     }
-    if (unproven > 0) {
-        buffer_format(page->out,
-                      "Not counted: %zu unproven rejection%s, whose sibling did not pass.\n",
-                      unproven, plural(unproven));
-    }
-    if (known > 0) {
-        buffer_format(page->out, "Not counted: %zu known failure%s.\n", known, plural(known));
-    }
-    if (misses > 0) {
-        buffer_format(page->out, "Not counted without --strict: %zu open miss%s.\n", misses,
-                      misses == 1 ? "" : "es");
-    }
+    strings_free(&remarks);
 }
 
 void terminal_report(Buffer *out, const Report *report, const Palette *palette, bool verbose) {
     Tally tally = report_tally(report);
+    size_t failures = tally.of[STANDING_FAILED] + tally.of[STANDING_OPEN_MISS];
     Page page = {.out = out,
                  .report = report,
                  .palette = palette,
                  .verbose = verbose,
-                 .failures = tally.of[STANDING_FAILED] + tally.of[STANDING_OPEN_MISS]};
+                 .names_all = verbose || failures <= MOST_NAMED};
     if (verbose) {
         add_log(&page);
     }
-    add_failures(&page, STANDING_FAILED,
-                 pool_format(&page.pool, "%sFAIL%s", palette->red, palette->reset));
-    if (tally.of[STANDING_OPEN_MISS] > 0) {
-        buffer_add_text(
-            out,
-            "Open cases, where the specification is silent and the reference chose otherwise:\n");
-    }
-    add_failures(&page, STANDING_OPEN_MISS,
-                 pool_format(&page.pool, "%sopen%s", palette->yellow, palette->reset));
+    add_faults(&page);
     add_topics(&page);
-    add_notes(&page, &tally);
-    buffer_format(out, "%s%zu passed, %zu failed",
-                  report_conforms(report) ? palette->green : palette->red,
-                  tally.of[STANDING_PASSED], tally.of[STANDING_FAILED]);
-    if (tally.of[STANDING_SKIPPED] > 0) {
-        buffer_format(out, ", %zu skipped", tally.of[STANDING_SKIPPED]);
-    }
-    buffer_format(out, "%s\n", palette->reset);
+    add_notes(&page);
+    buffer_format(out, "%s%s%s\n", report_conforms(report) ? palette->green : palette->red,
+                  report_totals(&page.pool, report), palette->reset);
     pool_free(&page.pool);
 }

@@ -1,4 +1,5 @@
-// The report for people: failures by clause, open misses apart, then totals by topic.
+// The report for people: the faults with their smallest programs, open misses apart, then totals by
+// topic.
 #ifndef TYACONF_REPORT_TERMINAL_H
 #define TYACONF_REPORT_TERMINAL_H
 

@@ -2,8 +2,11 @@
 
 #include "base/shell_words.h"
 #include "display/console.h"
+#include "report/faults.h"
 #include "suite/known_file.h"
 #include "suite/names.h"
+
+#include <string.h>
 
 static KnownSubject subject_of(const Candidate *candidate, const Strings *names) {
     return (KnownSubject){names, &candidate->item->script.headers.clauses,
@@ -28,8 +31,10 @@ Standing judge_task(const Run *run, const Task *task, const KnownEntry **entry) 
     if (found != NULL) {
         return STANDING_KNOWN;
     }
-    // No reading of a specification allows a crash or a hang, and a broken script is our fault.
-    bool is_opinion = kind != KIND_CRASH && kind != KIND_TIMEOUT && kind != KIND_SCRIPT;
+    // No reading of a specification allows a crash or a hang, and a broken script or adapter is no
+    // opinion at all.
+    bool is_opinion =
+        kind != KIND_CRASH && kind != KIND_TIMEOUT && kind != KIND_SCRIPT && kind != KIND_PROTOCOL;
     return item->script.headers.open && !run->options.strict && is_opinion ? STANDING_OPEN_MISS
                                                                            : STANDING_FAILED;
 }
@@ -132,10 +137,51 @@ static void report_task(const Run *run, const Task *task, Report *report) {
     }
 }
 
+static void name_specs_and_ways(const Run *run, Report *report) {
+    SpecSet specs = 0;
+    for (size_t i = 0; i < run->count; i++) {
+        specs |= run->tasks[i].is_left_out ? 0 : SPEC_BIT(run->tasks[i].candidate->spec);
+    }
+    Strings ways = {0};
+    for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
+        const Way *way = run->options.via != NULL ? run->options.via : way_default(spec);
+        if ((specs & SPEC_BIT(spec)) != 0) {
+            strings_add(&report->specs, tyaref_spec_name(spec));
+            if (!strings_contain(&ways, way->name)) {
+                strings_add(&ways, way->name);
+            }
+        }
+    }
+    Buffer names = {0};
+    strings_join(&names, &ways, ", ");
+    report->via = buffer_keep(&names, &report->pool).data;
+    strings_free(&ways);
+}
+
+// A way in skips a case on which it can give no verdict, and says why.
+static void note_reasons_for_skips(const Run *run, Report *report) {
+    Strings reasons = {0};
+    for (size_t i = 0; run->options.via != NULL && i < report->count; i++) {
+        const CaseReport *item = &report->cases[i];
+        if (item->standing == STANDING_SKIPPED && item->reason != NULL) {
+            strings_add(&reasons, item->reason);
+        }
+    }
+    strings_sort(&reasons);
+    for (size_t from = 0, to = 0; from < reasons.count; from = to) {
+        while (to < reasons.count && strcmp(reasons.items[to], reasons.items[from]) == 0) {
+            to++;
+        }
+        strings_add(&report->notes, pool_format(&report->pool, "No verdict on %zu case%s: %s.",
+                                                to - from, plural(to - from), reasons.items[from]));
+    }
+    strings_free(&reasons);
+}
+
 void judge_run(const Run *run, Report *report) {
     report->strict = run->options.strict;
     report->index = &run->suite->index;
-    report->via = run->options.via != NULL ? run->options.via->name : NULL;
+    name_specs_and_ways(run, report);
     for (size_t i = 0; i < run->count; i++) {
         if (run->tasks[i].is_left_out) {
             report->unsuited++;
@@ -143,6 +189,7 @@ void judge_run(const Run *run, Report *report) {
             report_task(run, &run->tasks[i], report);
         }
     }
+    note_reasons_for_skips(run, report);
     judge_known(run, run->known);
     note_idle_entries(run);
     for (size_t i = 0; i < run->known->count; i++) {
@@ -165,6 +212,7 @@ void judge_write_known(Buffer *out, const Run *run, KnownList *earlier) {
     against_earlier.known = earlier;
     judge_known(run, earlier);
     known_write_list(out, earlier);
+    Pool pool = {0};
     for (size_t i = 0; i < run->count; i++) {
         const Task *task = &run->tasks[i];
         const Candidate *candidate = task->candidate;
@@ -172,7 +220,8 @@ void judge_write_known(Buffer *out, const Run *run, KnownList *earlier) {
             known_write_case(
                 out, candidate->item->name,
                 has_other_specs(run->plan, candidate) ? tyaref_spec_name(candidate->spec) : NULL,
-                task->result.failure.kind, task->result.failure.message);
+                task->result.failure.kind, failure_reason(&pool, &task->result.failure));
         }
     }
+    pool_free(&pool);
 }

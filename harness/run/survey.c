@@ -83,7 +83,7 @@ static void add_literals(Survey *survey, const Inquiry *input, bool is_open) {
 static Survey translate(const Survey *inputs, const Case *item, const ClauseIndex *index) {
     const ScriptHeaders *headers = &item->script.headers;
     const Way *way = inputs->way;
-    Survey survey = {.way = way};
+    Survey survey = {.way = way, .agrees_with_reference = true};
     bool is_about_literals =
         headers->clauses.count == 0 || !clause_is_beyond_a_lexer(index, headers->clauses.items[0]);
     for (const Inquiry *input = inputs->inquiries; input < inputs->inquiries + inputs->count;
@@ -108,13 +108,13 @@ Survey survey_case(const Candidate *candidate, const Way *via, const ClauseIndex
         .ignore_diagnostics = true,
         .stand_in = {.answer = answer_as_reference, .context = &inputs, .is_alone = true}};
     ScriptResult result = engine_run(&candidate->item->script, candidate->spec, folder, &options);
-    bool agrees_with_reference = result.outcome == OUTCOME_PASSED;
+    inputs.agrees_with_reference = result.outcome == OUTCOME_PASSED;
     pool_free(&result.pool);
     if (via == NULL || speaks_the_way(&inputs, candidate->spec)) {
         return inputs;
     }
     Survey survey = {.way = via, .judge = JUDGED_BY_NONE};
-    if (agrees_with_reference) {
+    if (inputs.agrees_with_reference) {
         survey = translate(&inputs, candidate->item, index);
     }
     survey_free(&inputs);

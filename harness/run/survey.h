@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     const Way *way;
     Judge judge;
+    bool agrees_with_reference;
     Inquiry *inquiries;
     size_t count;
 } Survey;

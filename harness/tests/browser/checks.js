@@ -20,7 +20,12 @@
   let verdict = "passed";
   try {
     expect("at first", texts("th code"), "sample.bytes.any|sample.text.plain|sample.text.spaces");
-    expect("details at first", texts("pre"), "");
+    expect("order", texts("body > h2").endsWith("Passed, by topic|Clauses"), true);
+    if (visible(".run").length === 1) {
+      expect("faults", texts(".faults h3 > code"), "sample.bytes.any|sample.text.spaces");
+      expect("their programs", visible(".faults .program").length, 2);
+    }
+    expect("details at first", texts("table pre"), "");
     type("SPACES kept");
     expect("by summary", texts("th code"), "sample.text.spaces");
     expect("count", texts("output"), "1 of 3 clauses");
@@ -32,14 +37,14 @@
 
     const [hostile, spaces] = visible("button.fail");
     spaces.click();
-    expect("program", texts(".program pre"), "one two\n");
-    expect("expected", texts(".expected pre"), "one··two⏎\n");
-    expect("actual", texts(".actual pre"), "one·two⏎\n");
+    expect("program", texts("table .program pre"), "one two\n");
+    expect("expected", texts("table .expected pre"), "one··two⏎\n");
+    expect("actual", texts("table .actual pre"), "one·two⏎\n");
     spaces.click();
-    expect("details closed", texts("pre"), "");
+    expect("details closed", texts("table pre"), "");
 
     hostile.click();
-    expect("bytes as text", texts(".program pre").startsWith("␀␛[31m‹FF›"), true);
+    expect("bytes as text", texts("table .program pre").startsWith("␀␛[31m‹FF›"), true);
     expect("markup as text", document.querySelectorAll("img, th b").length, 0);
     expect("self-contained", document.querySelectorAll("[src], [href]").length, 0);
   } catch (error) {

@@ -1,0 +1,172 @@
+#include "report/faults.h"
+
+#include "display/difference.h"
+#include "display/visible.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *failure_message(Pool *pool, const Failure *failure) {
+    Span errors = failure->excerpts[EXCERPT_STDERR].bytes;
+    switch (failure->kind) {
+    case KIND_REJECTED_VALID:
+    case KIND_CRASH: {
+        const char *account = failure->kind == KIND_CRASH ? failure->message : NULL;
+        Symptom symptom = symptom_of(failure->kind, errors, account);
+        return symptom.message[0] != '\0' ? pool_copy(pool, span_of(symptom.message)) : NULL;
+    }
+    case KIND_PROTOCOL:
+        return "the adapter does not follow the protocol";
+    case KIND_SCRIPT:
+        return failure->message;
+    default:
+        return NULL;
+    }
+}
+
+const char *failure_reason(Pool *pool, const Failure *failure) {
+    const char *message = failure_message(pool, failure);
+    return message != NULL ? message : failure->message;
+}
+
+static const char *group_key(Pool *pool, const Report *report, const CaseReport *item) {
+    if (report->kind == REPORT_OF_SEARCH) {
+        return pool_format(pool, "%td", item - report->cases);
+    }
+    const char *mark = failure_message(pool, &item->failure);
+    if (mark == NULL) {
+        // Cases without a clause have nothing in common, so none stands for the others.
+        mark = item->clauses.count > 0 ? item->clauses.items[0] : item->path;
+    }
+    return pool_format(pool, "%d %d %s", (int)item->standing, (int)item->failure.kind, mark);
+}
+
+static size_t program_size(const CaseReport *item) {
+    const Excerpt *program = &item->failure.excerpts[EXCERPT_PROGRAM];
+    return program->bytes.data != NULL && !program->truncated ? program->bytes.size : SIZE_MAX;
+}
+
+// What a user is least likely to notice, or least able to work round, comes first.
+static int rank(const FaultReport *fault) {
+    static const FailureKind order[] = {
+        KIND_PROTOCOL,         KIND_CRASH,          KIND_TIMEOUT,   KIND_WRONG_OUTPUT,
+        KIND_ACCEPTED_INVALID, KIND_REJECTED_VALID, KIND_DIAGNOSTIC};
+    int at = 0;
+    while (at < (int)COUNT_OF(order) && order[at] != fault->example.failure.kind) {
+        at++;
+    }
+    return at + (fault->example.standing == STANDING_FAILED ? 0 : KIND_COUNT);
+}
+
+static int compare_faults(const void *left_pointer, const void *right_pointer) {
+    const FaultReport *left = left_pointer;
+    const FaultReport *right = right_pointer;
+    if (rank(left) != rank(right)) {
+        return rank(left) - rank(right);
+    }
+    if (left->count != right->count) {
+        return left->count > right->count ? -1 : 1;
+    }
+    if (left->cases[0] != right->cases[0]) {
+        return left->cases[0] < right->cases[0] ? -1 : 1;
+    }
+    size_t left_size = program_size(&left->example);
+    size_t right_size = program_size(&right->example);
+    return (left_size > right_size) - (left_size < right_size);
+}
+
+void faults_group(Report *report) {
+    bool *explained = memory_zeroed(report->count, sizeof *explained);
+    for (size_t i = 0; i < report->fault_count; i++) {
+        for (size_t j = 0; j < report->faults[i].count; j++) {
+            explained[report->faults[i].cases[j]] = true;
+        }
+    }
+    Map numbers = {0};
+    Pool pool = {0};
+    size_t first = report->fault_count;
+    for (size_t i = 0; i < report->count; i++) {
+        const CaseReport *item = &report->cases[i];
+        if (explained[i] ||
+            (item->standing != STANDING_FAILED && item->standing != STANDING_OPEN_MISS)) {
+            continue;
+        }
+        size_t at = first + map_number(&numbers, span_of(group_key(&pool, report, item)));
+        FaultReport *fault = at < report->fault_count
+                                 ? &report->faults[at]
+                                 : ARRAY_PUSH(report->faults, report->fault_count);
+        if (fault->count == 0 || program_size(item) < program_size(&fault->example)) {
+            fault->example = *item;
+        }
+        *ARRAY_PUSH(fault->cases, fault->count) = i;
+    }
+    if (report->fault_count > 1) {
+        qsort(report->faults, report->fault_count, sizeof *report->faults, compare_faults);
+    }
+    pool_free(&pool);
+    map_free(&numbers);
+    free(explained);
+}
+
+// Output is shown where it departs from its counterpart, and without a newline that both end in.
+static Behaviour prints(Pool *pool, const char *verb, Span output, Span other) {
+    if (output.size == 0) {
+        return (Behaviour){pool_format(pool, "%s nothing", verb), NULL};
+    }
+    bool is_whole = span_ends_with(output, "\n") && output.size > 1 &&
+                    (other.size == 0 || span_ends_with(other, "\n"));
+    size_t focus = common_prefix(output, other);
+    output.size -= is_whole ? 1 : 0;
+    Buffer value = {0};
+    visible_add_clipped(&value, output, focus < output.size ? focus : output.size, VISIBLE_BRIEF);
+    return (Behaviour){verb, buffer_keep(&value, pool).data};
+}
+
+Behaviour failure_should(Pool *pool, const Failure *failure) {
+    Span expected = failure->excerpts[EXCERPT_EXPECTED].bytes;
+    if (failure->kind == KIND_ACCEPTED_INVALID) {
+        return (Behaviour){"be rejected", NULL};
+    }
+    if (failure->mark_count > 0) {
+        return (Behaviour){"mark the text of literals, and nothing else", NULL};
+    }
+    if (expected.data != NULL) {
+        return prints(pool, "print", expected, failure->excerpts[EXCERPT_ACTUAL].bytes);
+    }
+    if (failure->kind == KIND_REJECTED_VALID) {
+        return (Behaviour){"be accepted", NULL};
+    }
+    bool is_assertion = failure->kind == KIND_WRONG_OUTPUT || failure->kind == KIND_DIAGNOSTIC;
+    return is_assertion && failure->command != NULL
+               ? (Behaviour){"satisfy", visible_line(pool, failure->command)}
+               : (Behaviour){"be accepted or rejected", NULL};
+}
+
+static Behaviour mismarks(Pool *pool, const Failure *failure) {
+    WrongMark mark = failure->marks[0];
+    Buffer value = {0};
+    visible_add_clipped(&value,
+                        span_slice(failure->excerpts[EXCERPT_PROGRAM].bytes, mark.from, mark.to), 0,
+                        VISIBLE_BRIEF);
+    return (Behaviour){mark.is_missed ? "does not mark" : "marks", buffer_keep(&value, pool).data};
+}
+
+Behaviour failure_does(Pool *pool, const Failure *failure) {
+    const char *message = failure_message(pool, failure);
+    const char *shown = message != NULL ? visible_line(pool, message) : NULL;
+    Span actual = failure->excerpts[EXCERPT_ACTUAL].bytes;
+    if (failure->kind == KIND_REJECTED_VALID || failure->kind == KIND_CRASH) {
+        const char *verb = failure->kind == KIND_CRASH ? "crashes" : "is rejected";
+        return (Behaviour){pool_format(pool, "%s%s", verb, shown != NULL ? ":" : ""), shown};
+    }
+    if (failure->mark_count > 0) {
+        return mismarks(pool, failure);
+    }
+    if (failure->kind == KIND_ACCEPTED_INVALID) {
+        return prints(pool, "is accepted, and prints", failure->excerpts[EXCERPT_STDOUT].bytes,
+                      actual);
+    }
+    return actual.data != NULL
+               ? prints(pool, "prints", actual, failure->excerpts[EXCERPT_EXPECTED].bytes)
+               : (Behaviour){visible_line(pool, failure->message), NULL};
+}

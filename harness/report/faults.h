@@ -1,0 +1,27 @@
+// Puts failures that share a symptom together, and says in a few words what went wrong.
+#ifndef TYACONF_REPORT_FAULTS_H
+#define TYACONF_REPORT_FAULTS_H
+
+#include "report/report.h"
+
+// Adds a fault for each symptom among the failures and open misses that no fault explains yet, and
+// sorts all faults: crashes and silently wrong values first, then those with the most cases.
+// In the report of a search, each is a fault of its own. Call this before writing any form.
+void faults_group(Report *report);
+
+// The implementation's message or crash site without its particulars. NULL for a failure that has
+// none, such as a wrong value, so that only its clause tells it from others.
+const char *failure_message(Pool *pool, const Failure *failure);
+// That message, or else the failure's own.
+const char *failure_reason(Pool *pool, const Failure *failure);
+
+// A few words, and perhaps a value after them: "print" and `1⏎`.
+typedef struct {
+    const char *words;
+    const char *value; // visible, on one short line; or NULL
+} Behaviour;
+
+Behaviour failure_should(Pool *pool, const Failure *failure);
+Behaviour failure_does(Pool *pool, const Failure *failure);
+
+#endif
