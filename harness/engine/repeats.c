@@ -4,7 +4,7 @@
 
 enum {
     MOST_DEPTH = 16, // of repeats inside repeats, each of which takes a stack frame
-    // Bytes read, counting every round. This bounds the time, and the size of the result.
+    // Bytes read or copied, over all rounds. This bounds the time, and the size of the result.
     MOST_WORK = 64 << 20,
 };
 
@@ -19,7 +19,7 @@ typedef struct Repeat {
 typedef struct {
     Span text;
     Span rest;
-    size_t work;
+    uint64_t work;
     Buffer *out;
     Error *error;
 } Expansion;
@@ -49,6 +49,16 @@ static Span take_word(Expansion *expansion) {
     return take(expansion, size);
 }
 
+// Takes a byte, and those after it that cannot start a mark.
+static Span take_text(Expansion *expansion) {
+    const Span rest = expansion->rest;
+    size_t size = 1;
+    while (size < rest.size && rest.data[size] != '<' && rest.data[size] != '%') {
+        size++;
+    }
+    return take(expansion, size);
+}
+
 static bool evaluate(const Expansion *expansion, const Repeat *repeat, Span word, uint64_t *value) {
     if (span_to_number(word, 10, UINT32_MAX, value)) {
         return true;
@@ -60,6 +70,27 @@ static bool evaluate(const Expansion *expansion, const Repeat *repeat, Span word
         }
     }
     return fail(expansion, "expected a number, or the counter of an enclosing repeat");
+}
+
+static bool has_room(const Expansion *expansion) {
+    return expansion->work <= MOST_WORK ||
+           fail(expansion, "the repeats are too large: their rounds hold over 64 MiB");
+}
+
+// Without a counter all rounds are alike, so the output from `start` on is copied.
+static bool copy_round(Expansion *expansion, size_t start, uint64_t copies) {
+    Buffer *out = expansion->out;
+    const uint64_t extra = (out->size - start) * copies;
+    expansion->work += extra;
+    if (!has_room(expansion)) {
+        return false;
+    }
+    char *to = buffer_reserve(out, (size_t)extra);
+    for (size_t i = 0; i < extra; i++) {
+        to[i] = out->data[start + i];
+    }
+    buffer_set_size(out, out->size + (size_t)extra);
+    return true;
 }
 
 static bool expand_body(Expansion *expansion, const Repeat *repeat);
@@ -102,26 +133,27 @@ static bool expand_repeat(Expansion *expansion, const Repeat *outer) {
             expansion->rest = body;
             return fail(expansion, "this '<%' has no '%>'");
         }
-    } while (++repeat.value <= last);
+    } while (++repeat.value <= last && repeat.counter.size > 0);
     if (!has_rounds) {
         buffer_set_size(expansion->out, size_before);
+        return true;
     }
-    return true;
+    return copy_round(expansion, size_before, last + 1 - repeat.value);
 }
 
 // Writes out the text up to the next "%>" of this level, or up to the end.
 static bool expand_body(Expansion *expansion, const Repeat *repeat) {
-    while (expansion->work <= MOST_WORK) {
+    while (has_room(expansion)) {
         if (expansion->rest.size == 0 || span_starts_with(expansion->rest, "%>")) {
             return true;
         }
         if (!skip(expansion, "<%")) {
-            buffer_add(expansion->out, take(expansion, 1));
+            buffer_add(expansion->out, take_text(expansion));
         } else if (!expand_repeat(expansion, repeat)) {
             return false;
         }
     }
-    return fail(expansion, "the repeats are too large: their rounds hold over 64 MiB");
+    return false;
 }
 
 bool repeats_expand(Buffer *out, Span text, Error *error) {
