@@ -27,6 +27,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(TYACONF_TESTS AND TYACONF_HARNESS)
+  add_subdirectory(audit)
   # The unit tests and the corpus replay find the reference's leaks, far faster than 1,500 exits.
   add_test(NAME suite COMMAND tyaconf -e LSAN_OPTIONS=detect_leaks=0 ${PROJECT_SOURCE_DIR}/testdata)
   add_test(NAME suite_clauses COMMAND tyaconf clauses --strict ${PROJECT_SOURCE_DIR}/testdata)
