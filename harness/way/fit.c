@@ -5,7 +5,7 @@ static const size_t LEAST_MENDED = 3;
 // An implementation has faults under its own version too, and a few are what another requires.
 static const size_t MENDED_FOR_EACH_BROKEN = 3;
 
-// Counts, for each other specification, whether the answer is right under it, or is surely wrong.
+// Counts, for each other specification, whether the answer is the reference's under it, or is not.
 static void judge_elsewhere(size_t *counts, bool counts_right, const Way *way,
                             const Question *question, const Answer *answer) {
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
@@ -20,9 +20,8 @@ static void judge_elsewhere(size_t *counts, bool counts_right, const Way *way,
         bool is_rejected = status == TYAREF_INVALID || status == TYAREF_FAILED;
         if (status == TYAREF_OK || (is_rejected && way->takes_invalid)) {
             Judgement judgement = way_judge(way, &other, answer);
-            counts[spec] += counts_right
-                                ? judgement.kind == KIND_NONE && !judgement.has_no_verdict
-                                : judgement.kind != KIND_NONE && judgement.open_rulings == 0;
+            counts[spec] += counts_right ? judgement.kind == KIND_NONE && !judgement.has_no_verdict
+                                         : judgement.kind != KIND_NONE;
         }
         question_free(&other);
     }
