@@ -9,6 +9,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsi
     static const Grammar *grammar;
     if (grammar == NULL) {
         grammar = grammar_of(target_name);
+        target_start_sampling();
     }
     Random random = {seed};
     if (random_below(&random, 5) < 2) {

@@ -4,27 +4,25 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
-#include "tyaref.h"
+#include "oracle/layout.h"
 
-typedef enum {
-    BODY_ESCAPED,
-    BODY_BYTES,
-    BODY_RAW
-} BodyKind;
-
+// One way to write a value: a form of a specification, on one line or as a block.
 typedef struct {
     TyarefSpec spec;
-    BodyKind kind;
-    const char *opener;
-    const char *closer;
-    bool is_block; // the delimiters have lines of their own
-} LiteralForm;
+    const TyarefForm *form;
+    const Layout *layout;
+    bool is_block;                        // the delimiters have lines of their own
+    const char *escape_of[UINT8_MAX + 1]; // for each byte, or NULL
+    const TyarefEscape *by_number[4];     // the escapes that take a byte's or a character's number
+    size_t by_number_count;
+} Encoding;
 
-// Whether the form can hold the text.
-bool form_holds(const LiteralForm *form, Span text);
-// Whether the value of the form is its text and then a newline.
-bool form_adds_newline(const LiteralForm *form);
-// Replaces the contents of `out`. `random` picks the indentation and the optional escapes.
-Span form_encode(Buffer *out, const LiteralForm *form, Span text, Random *random);
+// Every encoding of a specification. They are made once, and kept.
+const Encoding *encodings_of(TyarefSpec spec, size_t *count);
+// Whether the encoding can hold the text.
+bool encoding_holds(const Encoding *encoding, Span text);
+// Replaces the contents of `out`. `random` picks the indentation, the tag, the marker and the
+// optional escapes.
+Span encode(Buffer *out, const Encoding *encoding, Span text, Random *random);
 
 #endif

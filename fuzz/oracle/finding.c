@@ -121,7 +121,7 @@ void finding_report(const Finding *finding) {
 void expect_equal(Invariant invariant, Span source, Span expected, Span actual) {
     if (!span_equals(expected, actual)) {
         finding_report(&(Finding){.invariant = invariant,
-                                  .spec = TYAREF_TYA_0_40,
+                                  .spec = tyaref_default_config().spec,
                                   .source = source,
                                   .expected = {.output = expected},
                                   .actual = {.output = actual}});

@@ -1,46 +1,51 @@
 #include "oracle/invariants.h"
 
+#include "base/span.h"
+
 typedef struct {
     const char *name;
-    const char *tya;
-    const char *dada;
-    const char *nutmeg;
+    const char *clauses[4]; // at most one for each language, whose name starts it
 } Row;
 
 static const Row rows[INVARIANT_COUNT] = {
-    [BASELINE_SHIFT] = {"baseline-shift", "tya.triple.baseline", "dada.multiline.dedenting",
-                        "nutmeg.planned.long-indentation"},
-    [BASELINE_RELATIVE] = {"baseline-relative", "tya.triple.baseline", "dada.multiline.dedenting",
-                           "nutmeg.planned.long-extra-indentation"},
-    [BASELINE_LINE_COUNT] = {"baseline-line-count", "tya.triple.newlines",
-                             "dada.multiline.trailing-whitespace",
-                             "nutmeg.planned.long-delimiters"},
-    [BASELINE_LEFT_REJECTED] = {"baseline-left-rejected", "tya.triple.mixed-indentation", NULL,
-                                "nutmeg.planned.long-indentation"},
-    [CRLF_AGREES] = {"crlf-agrees", "tya.source.line-break", "dada.source.encoding",
-                     "nutmeg.source.encoding"},
-    [ESCAPE_ROUND_TRIP] = {"escape-round-trip", "tya.string.escape", "dada.escape.backslash",
-                           "nutmeg.escape.basic"},
-    [BYTES_ROUND_TRIP] = {"bytes-round-trip", "tya.bytes.hex", NULL, NULL},
-    [ESCAPE_NOT_INDENTATION] = {"escape-not-indentation", "tya.triple.escape",
-                                "dada.multiline.escapes-are-content",
-                                "nutmeg.planned.long-escapes"},
-    [RAW_VERBATIM] = {"raw-verbatim", "tya.raw.verbatim", NULL, "nutmeg.planned.raw"},
-    [TRIPLE_EQUALS_QUOTED] = {"triple-equals-quoted", "tya.triple.single-line",
-                              "dada.delimiter.triple-quoted", "nutmeg.planned.long-one-line"},
-    [BYTES_AGREE] = {"bytes-agree", "tya.bytes.escape", NULL, NULL},
-    [CONTEXT_VALUE] = {"context-value", "tya.triple.same-value", NULL, NULL},
-    [CONTEXT_TOKENS] = {"context-tokens", "tya.triple.indent-state", NULL, NULL},
-    [CONTEXT_RUN] = {"context-run", "tya.triple.same-value", NULL, NULL},
-    [VERSIONS_AGREE] = {"versions-agree", "tya.prefix.others-unchanged", NULL, NULL},
-    [LANGUAGES_AGREE] = {"languages-agree", "tya.string.text", "dada.delimiter.quoted",
-                         "nutmeg.short.quotes"},
-    [LITERAL_MODEL] = {"literal-model", "tya.string.text", "dada.delimiter.quoted",
-                       "nutmeg.short.quotes"},
-    [MATCH_MODEL] = {"match-model", "tya.match.block", NULL, NULL},
-    [CHECK_BEFORE_RUN] = {"check-before-run", "tya.diagnostic.compile-time", NULL, NULL},
-    [SPAN_INSIDE_SOURCE] = {"span-inside-source", "tya.diagnostic.source-oriented", NULL, NULL},
-    [DIAGNOSTIC_POSITION] = {"diagnostic-position", "tya.diagnostic.position", NULL, NULL},
+    [BASELINE_SHIFT] = {"baseline-shift",
+                        {"tya.triple.baseline", "dada.multiline.dedenting",
+                         "nutmeg.planned.long-indentation"}},
+    [BASELINE_RELATIVE] = {"baseline-relative",
+                           {"tya.triple.baseline", "dada.multiline.dedenting",
+                            "nutmeg.planned.long-extra-indentation"}},
+    [BASELINE_LINE_COUNT] = {"baseline-line-count",
+                             {"tya.triple.newlines", "dada.multiline.trailing-whitespace",
+                              "nutmeg.planned.long-delimiters"}},
+    [BASELINE_LEFT_REJECTED] = {"baseline-left-rejected",
+                                {"tya.triple.mixed-indentation",
+                                 "nutmeg.planned.long-indentation"}},
+    [CRLF_AGREES] = {"crlf-agrees",
+                     {"tya.source.line-break", "dada.source.encoding", "nutmeg.source.encoding"}},
+    [ESCAPE_ROUND_TRIP] = {"escape-round-trip",
+                           {"tya.string.escape", "dada.escape.backslash", "nutmeg.escape.basic"}},
+    [BYTES_ROUND_TRIP] = {"bytes-round-trip", {"tya.bytes.hex"}},
+    [ESCAPE_NOT_INDENTATION] = {"escape-not-indentation",
+                                {"tya.triple.escape", "dada.multiline.escapes-are-content",
+                                 "nutmeg.planned.long-escapes"}},
+    [RAW_VERBATIM] = {"raw-verbatim", {"tya.raw.verbatim", "nutmeg.planned.raw"}},
+    [TRIPLE_EQUALS_QUOTED] = {"triple-equals-quoted",
+                              {"tya.triple.single-line", "dada.delimiter.triple-quoted",
+                               "nutmeg.planned.long-one-line"}},
+    [SINGLE_EQUALS_QUOTED] = {"single-equals-quoted", {"tya.single.escape", "nutmeg.short.quotes"}},
+    [BYTES_AGREE] = {"bytes-agree", {"tya.bytes.escape"}},
+    [CONTEXT_VALUE] = {"context-value", {"tya.triple.same-value"}},
+    [CONTEXT_TOKENS] = {"context-tokens", {"tya.triple.indent-state"}},
+    [CONTEXT_RUN] = {"context-run", {"tya.triple.same-value"}},
+    [VERSIONS_AGREE] = {"versions-agree", {"tya.prefix.others-unchanged"}},
+    [LANGUAGES_AGREE] = {"languages-agree",
+                         {"tya.string.text", "dada.delimiter.quoted", "nutmeg.short.quotes"}},
+    [LITERAL_MODEL] = {"literal-model",
+                       {"tya.string.text", "dada.delimiter.quoted", "nutmeg.short.quotes"}},
+    [MATCH_MODEL] = {"match-model", {"tya.match.block"}},
+    [CHECK_BEFORE_RUN] = {"check-before-run", {"tya.diagnostic.compile-time"}},
+    [SPAN_INSIDE_SOURCE] = {"span-inside-source", {"tya.diagnostic.source-oriented"}},
+    [DIAGNOSTIC_POSITION] = {"diagnostic-position", {"tya.diagnostic.position"}},
     [HOST_FAILURE_IS_ERROR] = {.name = "host-failure-is-error"},
     [NO_LEAK] = {.name = "no-leak"},
     [TXTAR_ROUND_TRIP] = {.name = "txtar-round-trip"},
@@ -63,9 +68,12 @@ const char *invariant_name(Invariant invariant) {
 }
 
 const char *invariant_clause(Invariant invariant, TyarefSpec spec) {
-    const Row *row = &rows[invariant];
-    if (spec == TYAREF_DADA) {
-        return row->dada;
+    for (size_t i = 0; i < COUNT_OF(rows[invariant].clauses); i++) {
+        const char *clause = rows[invariant].clauses[i];
+        Span id = span_of(clause != NULL ? clause : "");
+        if (span_is(span_take_until(&id, '.'), tyaref_spec_language(spec))) {
+            return clause;
+        }
     }
-    return spec == TYAREF_NUTMEG ? row->nutmeg : row->tya;
+    return NULL;
 }

@@ -1,9 +1,14 @@
 // What a fuzz target defines, and how it is entered.
+//
+// A check has variations: the specification, the form, the allocation to fail. An input that was
+// stored is tried in all of them, so it keeps its meaning when more are added. For speed, one that
+// an engine has just made is tried in only one, which its hash picks.
 #ifndef FUZZ_ORACLE_TARGET_H
 #define FUZZ_ORACLE_TARGET_H
 
 #include "base/random.h"
 #include "base/span.h"
+#include "tyaref.h"
 
 // Each file of targets/ defines these two.
 extern const char target_name[];
@@ -24,9 +29,14 @@ typedef struct {
     size_t end;
 } Sample;
 
-// One of `total` variations under an engine, for speed. All of them in the replay program,
-// and when TYACONF_FUZZ_EVERY_VARIATION is set.
+// The variations to try, out of `total`.
 Sample target_sample(size_t total);
-void target_try_every_variation(void);
+// Calls `check` with the specifications to try, out of those that suit it; NULL suits all.
+void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span), Span input);
+// Says that the engine makes the inputs from now on. TYACONF_FUZZ_EVERY_VARIATION overrides it.
+void target_start_sampling(void);
+
+// Exits, saying what has yet to be written for a specification.
+_Noreturn void target_lacks(TyarefSpec spec, const char *what);
 
 #endif

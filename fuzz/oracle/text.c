@@ -11,20 +11,6 @@ bool has_any(Span text, const char *bytes) {
     return false;
 }
 
-bool has_word(Span text, const char *word) {
-    for (size_t start = 0; start < text.size; start++) {
-        size_t same = 0;
-        while (word[same] != '\0' && start + same < text.size &&
-               text.data[start + same] == word[same]) {
-            same++;
-        }
-        if (word[same] == '\0') {
-            return true;
-        }
-    }
-    return false;
-}
-
 size_t leading(Span text, const char *bytes) {
     size_t count = 0;
     while (count < text.size && is_among(text.data[count], bytes)) {

@@ -6,8 +6,6 @@
 
 // Whether the text has one of the bytes.
 bool has_any(Span text, const char *bytes);
-// Whether the text has the word.
-bool has_word(Span text, const char *word);
 // How many bytes at the start are among `bytes`.
 size_t leading(Span text, const char *bytes);
 

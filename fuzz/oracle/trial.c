@@ -37,17 +37,22 @@ static bool write_output(void *context, const char *bytes, size_t length) {
     return true;
 }
 
-static void expect_at_most(const Trial *trial, Invariant invariant, size_t most, size_t actual) {
-    if (actual <= most) {
-        return;
+void trial_expect_text(const Trial *trial, Invariant invariant, Span expected, Span actual) {
+    if (!span_equals(expected, actual)) {
+        finding_report(&(Finding){.invariant = invariant,
+                                  .spec = trial->spec,
+                                  .source = trial->source,
+                                  .expected = {.output = expected},
+                                  .actual = {.output = actual}});
     }
-    Pool pool = {0};
-    finding_report(
-        &(Finding){.invariant = invariant,
-                   .spec = trial->spec,
-                   .source = trial->source,
-                   .expected = {.output = span_of(pool_format(&pool, "at most %zu bytes", most))},
-                   .actual = {.output = span_of(pool_format(&pool, "%zu bytes", actual))}});
+}
+
+static void expect_at_most(const Trial *trial, Invariant invariant, size_t most, size_t actual) {
+    if (actual > most) {
+        Pool pool = {0};
+        trial_expect_text(trial, invariant, span_of(pool_format(&pool, "at most %zu bytes", most)),
+                          span_of(pool_format(&pool, "%zu bytes", actual)));
+    }
 }
 
 static void check_span(const Trial *trial, TyarefSpan span) {
@@ -114,6 +119,7 @@ static TyarefStatus call_reference(Trial *trial, const TyarefConfig *config, con
 bool trial_run(Trial *trial, Call call, TyarefSpec spec, Span source) {
     TyarefConfig config = tyaref_default_config();
     config.spec = spec;
+    // Far below the defaults, so that short inputs reach each limit and no run is slow.
     config.limits.steps = 4000;
     config.limits.memory_bytes = 512 * 1024;
     config.limits.nesting = 40;
@@ -189,9 +195,9 @@ void trial_check_host_failures(const Trial *trial) {
     for (size_t i = sample.first; i < sample.end; i++) {
         failing.failing_request = i + 1;
         trial_run(&failing, trial->call, trial->spec, trial->source);
-        expect_equal(HOST_FAILURE_IS_ERROR, trial->source,
-                     span_of(tyaref_error_name(failing.injected)),
-                     span_of(tyaref_error_name(failing.result.error)));
+        trial_expect_text(trial, HOST_FAILURE_IS_ERROR,
+                          span_of(tyaref_error_name(failing.injected)),
+                          span_of(tyaref_error_name(failing.result.error)));
     }
 }
 

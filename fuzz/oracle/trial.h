@@ -44,6 +44,8 @@ Span trial_text(const Trial *trial, TyarefSpan span);
 
 // Reports a finding if the trial has a verdict other than the expected one.
 void trial_expect(const Trial *trial, Invariant invariant, Answer expected);
+// The same for a text that was worked out from the trial, and that no command prints.
+void trial_expect_text(const Trial *trial, Invariant invariant, Span expected, Span actual);
 // Repeats the trial, failing one of its allocations or writes each time.
 void trial_check_host_failures(const Trial *trial);
 // Repeats the trial with CRLF line ends, unless its source has a CR.

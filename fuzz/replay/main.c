@@ -56,7 +56,7 @@ static size_t replay(const char *path) {
 static void list_invariants(void) {
     for (Invariant invariant = 0; invariant < INVARIANT_COUNT; invariant++) {
         fputs(invariant_name(invariant), stdout);
-        for (TyarefSpec spec = TYAREF_TYA_0_40; spec < TYAREF_SPEC_COUNT; spec++) {
+        for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
             if (invariant_clause(invariant, spec) != NULL) {
                 printf(" %s", invariant_clause(invariant, spec));
             }
@@ -70,7 +70,6 @@ int main(int argc, char **argv) {
         list_invariants();
         return 0;
     }
-    target_try_every_variation();
     size_t count = 0;
     for (int i = 1; i < argc; i++) {
         count += replay(argv[i]);

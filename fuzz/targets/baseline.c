@@ -1,11 +1,12 @@
 // The input is a literal. Moving its lines must change its value only as the indentation rules say.
+#include "oracle/layout.h"
 #include "oracle/target.h"
 #include "oracle/text.h"
 #include "oracle/trial.h"
 
 const char target_name[] = "baseline";
 
-// The lines that lose their indentation, each with its newline unless it is Dada's last.
+// The lines that lose their indentation, each with its newline unless the closer ends it.
 static Span body_lines(const Trial *trial) {
     Span lines = trial_text(trial, trial->literal.body);
     span_take_line(&lines);
@@ -76,25 +77,22 @@ static void check_left_of_baseline(const Trial *original, size_t shift, Random *
 }
 
 static void expect_number(const Trial *trial, Invariant invariant, size_t expected, size_t actual) {
-    Pool pool = {0};
     if (expected != actual) {
-        finding_report(
-            &(Finding){.invariant = invariant,
-                       .spec = trial->spec,
-                       .source = trial->source,
-                       .expected = {.output = span_of(pool_format(&pool, "%zu", expected))},
-                       .actual = {.output = span_of(pool_format(&pool, "%zu", actual))}});
+        Pool pool = {0};
+        trial_expect_text(trial, invariant, span_of(pool_format(&pool, "%zu", expected)),
+                          span_of(pool_format(&pool, "%zu", actual)));
     }
 }
 
 // For a literal with no escape or brace: each line is there, and all lose the same indentation.
 static void check_lines_survive(const Trial *trial) {
+    const Layout *layout = layout_of(trial->spec);
     Span lines = body_lines(trial);
     Span value = buffer_span(&trial->value);
-    if (trial->spec == TYAREF_TYA_0_40 && trial->source.data[trial->literal.body.offset] != '\n') {
+    if (layout->keeps_opening_text && trial->source.data[trial->literal.body.offset] != '\n') {
         span_take_line(&value);
     }
-    const bool last_newline_goes = trial->spec == TYAREF_DADA && span_ends_with(lines, "\n");
+    const bool last_newline_goes = !layout->keeps_last_newline && span_ends_with(lines, "\n");
     expect_number(trial, BASELINE_LINE_COUNT, span_count(lines, '\n') - (last_newline_goes ? 1 : 0),
                   span_count(value, '\n'));
     size_t first_loss = SIZE_MAX;
@@ -119,13 +117,14 @@ static void check_spec(TyarefSpec spec, Span input) {
         return;
     }
     const Span body = trial_text(&original, original.literal.body);
-    if (spec == TYAREF_DADA ? !span_starts_with(body, "\n") : !has_any(body, "\n")) {
+    const Layout *layout = layout_of(spec);
+    if (layout->keeps_opening_text ? !has_any(body, "\n") : !span_starts_with(body, "\n")) {
         return;
     }
     Random random = target_random(spec);
     const size_t shift = 1 + random_below(&random, 9);
     check_shift(&original, shift);
-    if (spec != TYAREF_DADA) {
+    if (layout->closer_sets_baseline) {
         check_left_of_baseline(&original, shift, &random);
     }
     if (original.literal.is_raw || !has_any(body, "\\{")) {
@@ -133,10 +132,16 @@ static void check_spec(TyarefSpec spec, Span input) {
     }
 }
 
-void target_check(Span input) {
-    static const TyarefSpec specs[] = {TYAREF_TYA_0_40, TYAREF_DADA, TYAREF_NUTMEG};
-    const Sample sample = target_sample(COUNT_OF(specs));
-    for (size_t i = sample.first; i < sample.end; i++) {
-        check_spec(specs[i], input);
+static bool has_blocks(TyarefSpec spec) {
+    const TyarefForm *form;
+    for (size_t i = 0; (form = tyaref_spec_form(spec, i)) != NULL; i++) {
+        if (form->spans_lines) {
+            return true;
+        }
     }
+    return false;
+}
+
+void target_check(Span input) {
+    target_each_spec(has_blocks, check_spec, input);
 }

@@ -1,6 +1,7 @@
 // The input is any text or bytes. It is encoded as a literal, and also used as a body as it stands.
 #include "oracle/encoder.h"
 #include "oracle/protocol.h"
+#include "oracle/specs.h"
 #include "oracle/target.h"
 #include "oracle/text.h"
 #include "oracle/trial.h"
@@ -9,86 +10,69 @@ const char target_name[] = "escapes";
 
 #define TRIPLE "\"\"\""
 
-static const LiteralForm forms[] = {
-    {TYAREF_TYA_0_16, BODY_ESCAPED, "\"", "\"", false},
-    {TYAREF_TYA_0_31, BODY_ESCAPED, "\"", "\"", false},
-    {TYAREF_TYA_0_31, BODY_ESCAPED, TRIPLE, TRIPLE, true},
-    {TYAREF_TYA_0_31, BODY_BYTES, "b\"", "\"", false},
-    {TYAREF_TYA_0_40, BODY_ESCAPED, "\"", "\"", false},
-    {TYAREF_TYA_0_40, BODY_ESCAPED, TRIPLE, TRIPLE, false},
-    {TYAREF_TYA_0_40, BODY_ESCAPED, TRIPLE, TRIPLE, true},
-    {TYAREF_TYA_0_40, BODY_RAW, "r\"", "\"", false},
-    {TYAREF_TYA_0_40, BODY_RAW, "r" TRIPLE, TRIPLE, false},
-    {TYAREF_TYA_0_40, BODY_RAW, "r" TRIPLE, TRIPLE, true},
-    {TYAREF_TYA_0_40, BODY_BYTES, "b" TRIPLE, TRIPLE, false},
-    {TYAREF_TYA_0_40, BODY_BYTES, "b" TRIPLE, TRIPLE, true},
-    {TYAREF_DADA, BODY_ESCAPED, "\"", "\"", false},
-    {TYAREF_DADA, BODY_ESCAPED, "\"", "\"", true},
-    {TYAREF_DADA, BODY_ESCAPED, TRIPLE, TRIPLE, false},
-    {TYAREF_DADA, BODY_ESCAPED, TRIPLE, TRIPLE, true},
-    {TYAREF_NUTMEG, BODY_ESCAPED, "\"", "\"", false},
-    {TYAREF_NUTMEG, BODY_ESCAPED, "'", "'", false},
-    {TYAREF_NUTMEG, BODY_ESCAPED, "'''", "'''", false},
-    {TYAREF_NUTMEG, BODY_ESCAPED, TRIPLE, TRIPLE, true},
-    {TYAREF_NUTMEG, BODY_ESCAPED, "'''", "'''", true},
-    {TYAREF_NUTMEG, BODY_RAW, "\\\"", "\"", false},
-    {TYAREF_NUTMEG, BODY_RAW, "\\'", "'", false},
-    {TYAREF_NUTMEG, BODY_RAW, "\\" TRIPLE, TRIPLE, true},
-    {TYAREF_NUTMEG, BODY_RAW, "\\'''", "'''", true},
-};
-
 static Trial trial;
 static Buffer source;
 
-static void expect_value(Invariant invariant, TyarefPartKind kind, Span value) {
+static void expect_value(Invariant invariant, TyarefFormKind kind, Span value) {
     static Buffer parts;
     buffer_set_size(&parts, 0);
-    protocol_add_part(&parts, kind, value);
+    protocol_add_part(&parts, kind == TYAREF_FORM_BYTES ? TYAREF_PART_BYTES : TYAREF_PART_TEXT,
+                      value);
     trial_expect(&trial, invariant, (Answer){.output = buffer_span(&parts)});
 }
 
-static void check_round_trip(Invariant invariant, const LiteralForm *form, Span text) {
+static void check_round_trip(Invariant invariant, const Encoding *encoding, Span text) {
     static Buffer value;
-    if (!form_holds(form, text)) {
+    if (!encoding_holds(encoding, text)) {
         return;
     }
-    Random random = target_random((uint64_t)(form - forms));
-    trial_run(&trial, CALL_LITERAL, form->spec, form_encode(&source, form, text, &random));
-    expect_value(invariant, form->kind == BODY_BYTES ? TYAREF_PART_BYTES : TYAREF_PART_TEXT,
-                 fill_in(&value, form_adds_newline(form) ? "@\n" : "@", text));
+    Random random = target_random(encoding->spec);
+    trial_run(&trial, CALL_LITERAL, encoding->spec, encode(&source, encoding, text, &random));
+    const bool adds_newline = encoding->is_block && encoding->layout->keeps_last_newline;
+    expect_value(invariant, encoding->form->kind,
+                 fill_in(&value, adds_newline ? "@\n" : "@", text));
 }
 
-// Every line starts with an escaped tab, which must stay. Nor can it make up for indentation.
-static void check_escaped_indentation(const LiteralForm *form, Span text) {
+// Every line starts with an escaped tab, which must stay.
+static void check_escape_stays(const Encoding *encoding, Span text) {
     static Buffer tabbed;
     buffer_set_size(&tabbed, 0);
     for (Span rest = text; rest.size > 0;) {
         buffer_add_byte(&tabbed, '\t');
         buffer_add(&tabbed, span_take_line(&rest));
     }
-    check_round_trip(ESCAPE_NOT_INDENTATION, form, buffer_span(&tabbed));
-    if (form->spec == TYAREF_DADA || text.size > 1) {
-        return;
-    }
-    const char *escape = form->spec == TYAREF_NUTMEG ? "\\s" : "\\t";
+    check_round_trip(ESCAPE_NOT_INDENTATION, encoding, buffer_span(&tabbed));
+}
+
+// An escaped space or tab cannot make up for the indentation that a line lacks.
+static void check_escape_is_no_indentation(const Encoding *encoding) {
+    const TyarefForm *form = encoding->form;
+    const char *space = form->kind == TYAREF_FORM_BYTES ? "\\x20" : encoding->escape_of[' '];
+    const char *marker = form->has_marker ? "A" : "";
     buffer_set_size(&source, 0);
-    buffer_format(&source, "  %s\n %sx\n  %s", form->opener,
-                  form->kind == BODY_BYTES ? "\\x20" : escape, form->closer);
-    trial_run(&trial, CALL_LITERAL, form->spec, buffer_span(&source));
+    buffer_format(&source, "  %s%s\n %sx\n  %s%s", form->opener, marker,
+                  space != NULL ? space : encoding->escape_of['\t'], marker, form->closer);
+    trial_run(&trial, CALL_LITERAL, encoding->spec, buffer_span(&source));
     trial_expect(&trial, ESCAPE_NOT_INDENTATION,
                  (Answer){true, "mixed-indentation", 2, span_of("")});
 }
 
-static void check_form(const LiteralForm *form, Span text) {
-    static const Invariant by_kind[] = {[BODY_ESCAPED] = ESCAPE_ROUND_TRIP,
-                                        [BODY_BYTES] = BYTES_ROUND_TRIP,
-                                        [BODY_RAW] = RAW_VERBATIM};
-    const Sample sample = target_sample(form->is_block && form->kind != BODY_RAW ? 2 : 1);
+static void check_encoding(const Encoding *encoding, Span text) {
+    static const Invariant by_kind[] = {[TYAREF_FORM_TEMPLATE] = ESCAPE_ROUND_TRIP,
+                                        [TYAREF_FORM_TEXT] = ESCAPE_ROUND_TRIP,
+                                        [TYAREF_FORM_RAW] = RAW_VERBATIM,
+                                        [TYAREF_FORM_BYTES] = BYTES_ROUND_TRIP};
+    const Sample sample =
+        target_sample(encoding->is_block && encoding->escape_of['\t'] != NULL ? 2 : 1);
     if (sample.first == 0) {
-        check_round_trip(by_kind[form->kind], form, text);
+        check_round_trip(by_kind[encoding->form->kind], encoding, text);
     }
     if (sample.end == 2) {
-        check_escaped_indentation(form, text);
+        check_escape_stays(encoding, text);
+        // This does not depend on the text, so a few inputs are enough.
+        if (encoding->layout->closer_sets_baseline && text.size <= 1) {
+            check_escape_is_no_indentation(encoding);
+        }
     }
 }
 
@@ -100,25 +84,34 @@ static void check_as_body(TyarefSpec spec, Span body) {
         return;
     }
     // Three quotes would end the triple form, and it has no `"\` (rulings T5 and D3).
-    if (!has_word(body, TRIPLE) && !span_starts_with(body, "\\\n") &&
-        !span_starts_with(body, "\\\r")) {
+    if (form_opened_by(spec, TRIPLE) != NULL && !span_contains(body, TRIPLE) &&
+        !span_starts_with(body, "\\\n") && !span_starts_with(body, "\\\r")) {
         trial_run(&trial, CALL_LITERAL, spec, fill_in(&source, TRIPLE "@" TRIPLE, body));
         trial_expect(&trial, TRIPLE_EQUALS_QUOTED, trial_answer(&quoted));
     }
-    if (spec == TYAREF_TYA_0_40 && !has_any(body, "{}")) {
+    if (form_opened_by(spec, "b\"") != NULL && !has_any(body, "{}")) {
         trial_run(&trial, CALL_LITERAL, spec, fill_in(&source, "b\"@\"", body));
-        expect_value(BYTES_AGREE, TYAREF_PART_BYTES, buffer_span(&quoted.value));
+        expect_value(BYTES_AGREE, TYAREF_FORM_BYTES, buffer_span(&quoted.value));
+    }
+    if (form_opened_by(spec, "'") != NULL && !has_any(body, "{}'")) {
+        trial_run(&trial, CALL_LITERAL, spec, fill_in(&source, "'@'", body));
+        trial_expect(&trial, SINGLE_EQUALS_QUOTED, trial_answer(&quoted));
+    }
+}
+
+static void check_spec(TyarefSpec spec, Span input) {
+    size_t count;
+    const Encoding *encodings = encodings_of(spec, &count);
+    const Sample sample = target_sample(count + 1);
+    for (size_t i = sample.first; i < sample.end; i++) {
+        if (i < count) {
+            check_encoding(&encodings[i], input);
+        } else {
+            check_as_body(spec, input);
+        }
     }
 }
 
 void target_check(Span input) {
-    static const TyarefSpec specs[] = {TYAREF_TYA_0_40, TYAREF_DADA, TYAREF_NUTMEG};
-    const Sample sample = target_sample(COUNT_OF(forms) + COUNT_OF(specs));
-    for (size_t i = sample.first; i < sample.end; i++) {
-        if (i < COUNT_OF(forms)) {
-            check_form(&forms[i], input);
-        } else {
-            check_as_body(specs[i - COUNT_OF(forms)], input);
-        }
-    }
+    target_each_spec(NULL, check_spec, input);
 }

@@ -1,4 +1,5 @@
-// The input is a whole Tya program, which is lexed, checked and run under a budget.
+// The input is a whole program, which is lexed, checked and run under a budget.
+#include "oracle/specs.h"
 #include "oracle/target.h"
 #include "oracle/trial.h"
 
@@ -19,7 +20,7 @@ static void check_diagnostic(const Trial *run) {
     tyaref_write_diagnostic(collect, &diagnostic, "input", run->source.data, run->source.size,
                             &run->result);
     if (!span_starts_with(buffer_span(&diagnostic), lead)) {
-        expect_equal(DIAGNOSTIC_POSITION, run->source, span_of(lead), buffer_span(&diagnostic));
+        trial_expect_text(run, DIAGNOSTIC_POSITION, span_of(lead), buffer_span(&diagnostic));
     }
 }
 
@@ -39,29 +40,43 @@ static void check_stage(const Trial *run, Call call) {
     }
 }
 
-static void check_version(const Trial *run, TyarefSpec older) {
+// A version that takes a feature away has changed the language, and promises nothing of the kind.
+static bool only_adds_to(TyarefSpec spec, TyarefSpec parent) {
+    for (TyarefFeature feature = 0; feature < TYAREF_FEATURE_COUNT; feature++) {
+        if (tyaref_spec_has(parent, feature) && !tyaref_spec_has(spec, feature)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void check_parent(const Trial *run) {
     static Trial earlier;
-    if (trial_run(&earlier, CALL_RUN, older, run->source)) {
+    TyarefSpec parent;
+    if (tyaref_spec_parent(run->spec, &parent) && only_adds_to(run->spec, parent) &&
+        trial_run(&earlier, CALL_RUN, parent, run->source)) {
         trial_expect(run, VERSIONS_AGREE, trial_answer(&earlier));
     }
 }
 
-void target_check(Span input) {
+static void check_spec(TyarefSpec spec, Span input) {
     static const Call stages[] = {CALL_TOKENS, CALL_WRITE_TOKENS, CALL_CHECK};
-    static const TyarefSpec versions[] = {TYAREF_TYA_0_16, TYAREF_TYA_0_31};
+    static void (*const checks[])(const Trial *) = {check_parent, trial_check_crlf};
     static Trial run;
-    if (!trial_run(&run, CALL_RUN, TYAREF_TYA_0_40, input)) {
+    if (!trial_run(&run, CALL_RUN, spec, input)) {
         check_diagnostic(&run);
     }
     trial_check_host_failures(&run);
-    const Sample sample = target_sample(COUNT_OF(stages) + COUNT_OF(versions) + 1);
+    const Sample sample = target_sample(COUNT_OF(stages) + COUNT_OF(checks));
     for (size_t i = sample.first; i < sample.end; i++) {
         if (i < COUNT_OF(stages)) {
             check_stage(&run, stages[i]);
-        } else if (i - COUNT_OF(stages) < COUNT_OF(versions)) {
-            check_version(&run, versions[i - COUNT_OF(stages)]);
         } else {
-            trial_check_crlf(&run);
+            checks[i - COUNT_OF(stages)](&run);
         }
     }
+}
+
+void target_check(Span input) {
+    target_each_spec(has_programs, check_spec, input);
 }
