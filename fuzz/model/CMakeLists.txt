@@ -1,6 +1,6 @@
 add_library(tyaconf_model STATIC
-  answer.c arena.c text.c
-  literal.c literal_scan.c literal_normalize.c literal_decode.c
+  answer.c arena.c text.c versions.c
+  literal.c literal_open.c literal_scan.c literal_normalize.c literal_decode.c
   match.c match_tokenize.c match_parser.c match_parse_statement.c match_parse_expression.c
   match_parse_pattern.c match_run.c)
 # The model takes one file from the reference: html_entities.inc, which is data.

@@ -8,7 +8,8 @@
 
 bool model_read_literal(ModelLiteral *literal, ModelPartSink *sink, void *context) {
     ModelBuffer normalized = {0};
-    bool valid = model_scan(literal) && model_normalize(literal, &normalized) &&
+    bool valid = literal->rules->open(literal) && model_scan(literal) &&
+                 literal->rules->normalize(literal, &normalized) &&
                  model_decode(literal, model_contents(&normalized), sink, context);
     free(normalized.bytes);
     return valid;
@@ -55,11 +56,15 @@ static void write_part(void *output, ModelPartKind kind, ModelSpan part) {
     model_append_string(output, "\"\n");
 }
 
-ModelAnswer model_literal(ModelSpec spec, const char *source, size_t length) {
+ModelAnswer model_answer_literal(const char *spec, const char *source, size_t length) {
+    ModelRules rules;
+    if (!model_find_rules(spec, &rules)) {
+        return (ModelAnswer){.verdict = MODEL_UNKNOWN_SPEC};
+    }
     ModelBuffer text = {0};
     ModelBuffer output = {0};
-    const char *error = model_read_source((ModelSpan){source, length}, model_is_tya(spec), &text);
-    ModelLiteral literal = {.spec = spec, .source = model_contents(&text)};
+    const char *error = model_read_source((ModelSpan){source, length}, rules.forbid_tabs, &text);
+    ModelLiteral literal = {.rules = &rules, .source = model_contents(&text)};
     literal.start = model_skip(literal.source, 0, model_is_whitespace);
     if (error) {
         model_reject(&literal, error);

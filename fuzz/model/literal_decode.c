@@ -104,23 +104,6 @@ static bool decode_named_reference(Decoder *decoder) {
     return true;
 }
 
-// The characters that make an escape on their own after a backslash.
-static const char *short_escapes(const ModelLiteral *literal) {
-    if (literal->form == MODEL_FORM_BYTES) {
-        return "ntr\\\"";
-    }
-    switch (literal->spec) {
-    case MODEL_TYA_0_16:
-        return "nt\\\"";
-    case MODEL_DADA:
-        return "ntr\\\"{}";
-    case MODEL_NUTMEG:
-        return "ntrsv\\\"'";
-    default:
-        return "nt\\\"{";
-    }
-}
-
 static int short_escape_value(int c) {
     static const char LETTERS[] = "ntrsv";
     static const char VALUES[] = "\n\t\r \v";
@@ -130,26 +113,29 @@ static int short_escape_value(int c) {
 
 // Starts just past the backslash.
 static bool decode_escape(Decoder *decoder) {
-    bool nutmeg = decoder->literal->spec == MODEL_NUTMEG;
     int c = model_peek(decoder->body, decoder->at++);
+    if (c <= 0 || !strchr(decoder->literal->rules->escapes[decoder->literal->kind], c)) {
+        return invalid_escape(decoder);
+    }
     uint32_t value = 0;
-    if (c > 0 && strchr(short_escapes(decoder->literal), c)) {
+    switch (c) {
+    case 'x':
+        if (read_digits(decoder, is_hex, 16, 2, &value) < 2) {
+            return invalid_escape(decoder);
+        }
+        model_append_byte(&decoder->text, (int)value);
+        return true;
+    case 'u':
+        return read_digits(decoder, is_upper_hex, 16, 4, &value) < 4
+                   ? invalid_escape(decoder)
+                   : write_code_point(decoder, value);
+    case '&':
+        return accept(decoder, "#") ? decode_numeric_reference(decoder)
+                                    : decode_named_reference(decoder);
+    default:
         model_append_byte(&decoder->text, short_escape_value(c));
         return true;
     }
-    if (c == 'x' && decoder->literal->form == MODEL_FORM_BYTES &&
-        read_digits(decoder, is_hex, 16, 2, &value) == 2) {
-        model_append_byte(&decoder->text, (int)value);
-        return true;
-    }
-    if (c == 'u' && nutmeg && read_digits(decoder, is_upper_hex, 16, 4, &value) == 4) {
-        return write_code_point(decoder, value);
-    }
-    if (c == '&' && nutmeg) {
-        return accept(decoder, "#") ? decode_numeric_reference(decoder)
-                                    : decode_named_reference(decoder);
-    }
-    return invalid_escape(decoder);
 }
 
 static void flush_text(Decoder *decoder) {
@@ -160,7 +146,7 @@ static void flush_text(Decoder *decoder) {
 }
 
 static bool decode_brace(Decoder *decoder, int brace) {
-    if (model_is_tya(decoder->literal->spec) && accept(decoder, brace == '{' ? "{{" : "}}")) {
+    if (decoder->literal->rules->doubled_braces && accept(decoder, brace == '{' ? "{{" : "}}")) {
         model_append_byte(&decoder->text, brace);
         return true;
     }
@@ -185,21 +171,20 @@ static bool decode_brace(Decoder *decoder, int brace) {
 
 bool model_decode(ModelLiteral *literal, ModelSpan body, ModelPartSink *sink, void *context) {
     Decoder decoder = {.literal = literal, .body = body, .sink = sink, .context = context};
-    bool interpolates = literal->form == MODEL_FORM_STRING && literal->spec != MODEL_NUTMEG;
     bool valid = true;
     while (valid && decoder.at < body.length) {
         int c = model_peek(body, decoder.at);
-        if (c == '\\' && literal->form != MODEL_FORM_RAW) {
+        if (c == '\\' && literal->kind != MODEL_BODY_RAW) {
             decoder.at++;
             valid = decode_escape(&decoder);
-        } else if (interpolates && (c == '{' || c == '}')) {
+        } else if (literal->kind == MODEL_BODY_TEMPLATE && (c == '{' || c == '}')) {
             valid = decode_brace(&decoder, c);
         } else {
             model_append_byte(&decoder.text, c);
             decoder.at++;
         }
     }
-    if (literal->form == MODEL_FORM_BYTES) {
+    if (literal->kind == MODEL_BODY_BYTES) {
         sink(context, MODEL_PART_BYTES, model_contents(&decoder.text));
     } else {
         flush_text(&decoder);

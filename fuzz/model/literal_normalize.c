@@ -5,6 +5,10 @@ static bool is_all_blank(ModelSpan text) {
     return model_skip(text, 0, model_is_blank) == text.length;
 }
 
+static bool holds(ModelSpan text, char c) {
+    return model_find(text, 0, c) < text.length;
+}
+
 static ModelSpan first_line(ModelSpan text) {
     return model_slice(text, 0, model_find(text, 0, '\n'));
 }
@@ -58,7 +62,11 @@ static bool write_body_lines(ModelLiteral *literal, bool trim_spaces, ModelBuffe
     return true;
 }
 
-static bool normalize_tya_lines(ModelLiteral *literal, ModelBuffer *normalized) {
+bool model_normalize_tya(ModelLiteral *literal, ModelBuffer *normalized) {
+    if (!holds(literal->body, '\n')) {
+        model_append(normalized, literal->body);
+        return true;
+    }
     if (!is_all_blank(last_line(literal->body))) {
         return model_reject(literal, "text-before-closer");
     }
@@ -70,7 +78,11 @@ static bool normalize_tya_lines(ModelLiteral *literal, ModelBuffer *normalized) 
     return write_body_lines(literal, false, normalized);
 }
 
-static bool normalize_nutmeg_lines(ModelLiteral *literal, ModelBuffer *normalized) {
+bool model_normalize_nutmeg(ModelLiteral *literal, ModelBuffer *normalized) {
+    if (!holds(literal->body, '\n')) {
+        model_append(normalized, literal->body);
+        return !holds(literal->body, '\r') || model_reject(literal, "carriage-return");
+    }
     ModelSpan closing = last_line(literal->body);
     if (!is_all_blank(first_line(literal->body))) {
         return model_reject(literal, "text-after-opener");
@@ -130,22 +142,13 @@ static void dedent_dada(ModelLiteral *literal, ModelBuffer *normalized) {
     }
 }
 
-bool model_normalize(ModelLiteral *literal, ModelBuffer *normalized) {
+bool model_normalize_dada(ModelLiteral *literal, ModelBuffer *normalized) {
     ModelSpan body = literal->body;
-    if (literal->spec == MODEL_DADA) {
-        if (model_has_at(body, 0, "\n")) {
-            dedent_dada(literal, normalized);
-            return true;
-        }
-        if (!literal->triple && model_has_at(body, 0, "\\\n")) {
-            body = model_slice(body, 1, body.length);
-        }
-    } else if (model_find(body, 0, '\n') < body.length) {
-        return literal->spec == MODEL_NUTMEG ? normalize_nutmeg_lines(literal, normalized)
-                                             : normalize_tya_lines(literal, normalized);
-    } else if (literal->spec == MODEL_NUTMEG && model_find(body, 0, '\r') < body.length) {
-        return model_reject(literal, "carriage-return");
+    if (model_has_at(body, 0, "\n")) {
+        dedent_dada(literal, normalized);
+    } else {
+        bool undedented = literal->fence == MODEL_FENCE_QUOTE && model_has_at(body, 0, "\\\n");
+        model_append(normalized, model_slice(body, undedented ? 1 : 0, body.length));
     }
-    model_append(normalized, body);
     return true;
 }

@@ -1,23 +1,22 @@
 // Finds where literals and interpolations end.
 #include "literal.h"
 
-#include <string.h>
-
 typedef struct {
     ModelSpan text;
     size_t at;
-    bool tya;
+    const ModelRules *rules;
     int depth;
     bool too_deep;
     bool unclosed_interpolation;
 } Scanner;
 
+// How to find the end of one string.
 typedef struct {
-    const char *closer;
+    ModelSpan closer;
     bool raw;
     bool skips_interpolations;
     bool one_line;
-} Rules;
+} Ending;
 
 static bool skip_braces(Scanner *scanner);
 
@@ -30,21 +29,27 @@ static void skip_backslash(Scanner *scanner) {
     scanner->at += next == '\n' || next == MODEL_END ? 1 : 2;
 }
 
+static bool at_closer(const Scanner *scanner, ModelSpan closer) {
+    size_t end = scanner->at + closer.length;
+    return peek(scanner, 0) == closer.bytes[0] && end <= scanner->text.length &&
+           model_equal(model_slice(scanner->text, scanner->at, end), closer);
+}
+
 // Moves from just past an opener to just past its closer.
-static bool skip_body(Scanner *scanner, Rules rules) {
+static bool skip_body(Scanner *scanner, Ending ending) {
     for (int c = peek(scanner, 0); c != MODEL_END; c = peek(scanner, 0)) {
-        if (c == rules.closer[0] && model_has_at(scanner->text, scanner->at, rules.closer)) {
-            scanner->at += strlen(rules.closer);
+        if (at_closer(scanner, ending.closer)) {
+            scanner->at += ending.closer.length;
             return true;
         }
-        if (c == '\n' && rules.one_line) {
+        if (c == '\n' && ending.one_line) {
             return false;
         }
-        if (c == '\\' && !rules.raw) {
+        if (c == '\\' && !ending.raw) {
             skip_backslash(scanner);
-        } else if (c != '{' || !rules.skips_interpolations) {
+        } else if (c != '{' || !ending.skips_interpolations) {
             scanner->at++;
-        } else if (scanner->tya && peek(scanner, 1) == '{') {
+        } else if (scanner->rules->doubled_braces && peek(scanner, 1) == '{') {
             scanner->at += 2;
         } else if (!skip_braces(scanner)) {
             scanner->unclosed_interpolation = true;
@@ -54,41 +59,34 @@ static bool skip_body(Scanner *scanner, Rules rules) {
     return false;
 }
 
-static ModelForm tya_form(ModelSpan prefix) {
-    if (model_is(prefix, "r")) {
-        return MODEL_FORM_RAW;
-    }
-    return model_is(prefix, "b") ? MODEL_FORM_BYTES : MODEL_FORM_STRING;
+static bool skips_interpolations(const ModelRules *rules, ModelBody kind, bool triple) {
+    return kind == MODEL_BODY_TEMPLATE && (!triple || rules->triples_nest);
 }
 
-// The opening quotes at the scanner's place, which are also the closer.
-static const char *quotes(const Scanner *scanner) {
-    const char *three = peek(scanner, 0) == '"' ? "\"\"\"" : "'''";
-    return model_has_at(scanner->text, scanner->at, three) ? three : three + 2;
-}
-
-// Moves past a string inside an interpolation, from its first quote.
-static bool skip_nested_string(Scanner *scanner, ModelSpan prefix) {
-    ModelForm form = scanner->tya ? tya_form(prefix) : MODEL_FORM_STRING;
-    const char *closer = quotes(scanner);
-    size_t width = strlen(closer);
-    scanner->at += width;
-    Rules rules = {
-        .closer = closer,
-        .raw = form == MODEL_FORM_RAW,
-        .skips_interpolations = !scanner->tya || (form == MODEL_FORM_STRING && width == 1),
-        .one_line = scanner->tya,
+// Moves past a string inside an interpolation. Its opener, which also closes it, is the next
+// `width` characters.
+static bool skip_nested_string(Scanner *scanner, ModelBody kind, size_t width) {
+    Ending ending = {
+        .closer = model_slice(scanner->text, scanner->at, scanner->at + width),
+        .raw = kind == MODEL_BODY_RAW,
+        .skips_interpolations = skips_interpolations(scanner->rules, kind, width == 3),
+        .one_line = !scanner->rules->quotes_span_lines,
     };
-    return skip_body(scanner, rules);
+    scanner->at += width;
+    return skip_body(scanner, ending);
 }
 
 // Moves past the piece of an expression that starts at the scanner's place.
 static bool skip_piece(Scanner *scanner) {
+    const ModelRules *rules = scanner->rules;
     size_t word = scanner->at;
     scanner->at = model_skip(scanner->text, word, model_is_word);
     int c = peek(scanner, 0);
     if (c == '"') {
-        return skip_nested_string(scanner, model_slice(scanner->text, word, scanner->at));
+        ModelSpan prefix = model_slice(scanner->text, word, scanner->at);
+        ModelBody kind = rules->nested_prefixes ? model_prefixed_body(prefix) : MODEL_BODY_TEMPLATE;
+        bool triple = model_has_at(scanner->text, scanner->at, MODEL_TRIPLE);
+        return skip_nested_string(scanner, kind, triple ? 3 : 1);
     }
     if (scanner->at > word) {
         return true;
@@ -96,17 +94,18 @@ static bool skip_piece(Scanner *scanner) {
     if (c == '{') {
         return skip_braces(scanner);
     }
-    if (c == '\\' && scanner->tya && peek(scanner, 1) == '"') {
-        scanner->at += 2;
-        Rules rules = {.closer = "\\\"", .skips_interpolations = true, .one_line = true};
-        return skip_body(scanner, rules);
+    if (c == '\'' && rules->nested_single_quotes) {
+        return skip_nested_string(scanner, MODEL_BODY_ESCAPED, 1);
+    }
+    if (c == '\\' && rules->nested_prefixes && peek(scanner, 1) == '"') {
+        return skip_nested_string(scanner, MODEL_BODY_TEMPLATE, 2);
     }
     if (c == '\\') {
         skip_backslash(scanner);
         return true;
     }
     scanner->at++;
-    return c != MODEL_END && !(c == '\n' && scanner->tya);
+    return c != MODEL_END && (c != '\n' || rules->quotes_span_lines);
 }
 
 // Moves from a `{` to just past its `}`.
@@ -135,7 +134,7 @@ static bool fail(ModelLiteral *literal, const Scanner *scanner, const char *erro
 }
 
 bool model_skip_interpolation(ModelLiteral *literal, ModelSpan text, size_t *at) {
-    Scanner scanner = {.text = text, .at = *at, .tya = model_is_tya(literal->spec)};
+    Scanner scanner = {.text = text, .at = *at, .rules = literal->rules};
     if (!skip_braces(&scanner)) {
         return fail(literal, &scanner, "unclosed-interpolation");
     }
@@ -143,66 +142,45 @@ bool model_skip_interpolation(ModelLiteral *literal, ModelSpan text, size_t *at)
     return true;
 }
 
-// Sets the form, and moves the scanner to the first quote.
-static bool read_prefix(ModelLiteral *literal, Scanner *scanner) {
-    literal->form = MODEL_FORM_STRING;
-    if (scanner->tya) {
-        if (model_has_at(scanner->text, scanner->at, "rb\"")) {
-            return model_reject(literal, "form-unavailable");
+// Ruling Y3: only whole source lines count, whatever stands before them.
+static bool find_marker_line(ModelLiteral *literal) {
+    ModelSpan source = literal->source;
+    for (size_t end = literal->body_start; end < source.length;) {
+        size_t text = model_skip(source, end + 1, model_is_blank);
+        end = model_find(source, text, '\n');
+        if (model_equal(model_slice(source, text, end), literal->closer)) {
+            literal->end = end;
+            return true;
         }
-        if (peek(scanner, 0) == 'r' || peek(scanner, 0) == 'b') {
-            literal->form = tya_form(model_slice(scanner->text, scanner->at, scanner->at + 1));
-            scanner->at++;
-        }
-    } else if (literal->spec == MODEL_NUTMEG && peek(scanner, 0) == '\\') {
-        literal->form = MODEL_FORM_RAW;
-        scanner->at++;
     }
-    int quote = peek(scanner, 0);
-    return quote == '"' || (quote == '\'' && literal->spec == MODEL_NUTMEG) ||
-           model_reject(literal, "not-a-literal");
+    return model_reject(literal, "unterminated-heredoc");
 }
 
-static bool form_is_available(const ModelLiteral *literal) {
-    switch (literal->spec) {
-    case MODEL_TYA_0_16:
-        return literal->form == MODEL_FORM_STRING && !literal->triple;
-    case MODEL_TYA_0_31:
-        return literal->form == MODEL_FORM_STRING ||
-               (literal->form == MODEL_FORM_BYTES && !literal->triple);
-    default:
-        return true;
-    }
-}
-
-bool model_scan(ModelLiteral *literal) {
-    Scanner scanner = {
-        .text = literal->source, .at = literal->start, .tya = model_is_tya(literal->spec)};
-    if (!read_prefix(literal, &scanner)) {
-        return false;
-    }
-    const char *closer = quotes(&scanner);
-    size_t width = strlen(closer);
-    literal->triple = width == 3;
-    if (!form_is_available(literal)) {
-        return model_reject(literal, "form-unavailable");
-    }
-    bool dada = literal->spec == MODEL_DADA;
-    bool tya_string = scanner.tya && literal->form == MODEL_FORM_STRING && !literal->triple;
-    Rules rules = {
-        .closer = closer,
-        .raw = literal->form == MODEL_FORM_RAW,
-        .skips_interpolations = dada || tya_string,
-        .one_line = !dada && !literal->triple,
+static bool find_closing_quotes(ModelLiteral *literal) {
+    const ModelRules *rules = literal->rules;
+    Scanner scanner = {.text = literal->source, .at = literal->body_start, .rules = rules};
+    bool triple = literal->fence == MODEL_FENCE_TRIPLE;
+    Ending ending = {
+        .closer = literal->closer,
+        .raw = literal->kind == MODEL_BODY_RAW,
+        .skips_interpolations = skips_interpolations(rules, literal->kind, triple),
+        .one_line = !triple && !rules->quotes_span_lines,
     };
-    scanner.at += width;
-    size_t body = scanner.at;
-    if (!skip_body(&scanner, rules)) {
-        const char *unterminated = literal->triple ? "unterminated-triple" : "unterminated-string";
+    if (!skip_body(&scanner, ending)) {
+        const char *unterminated = triple ? "unterminated-triple" : "unterminated-string";
         return fail(literal, &scanner,
                     scanner.unclosed_interpolation ? "unclosed-interpolation" : unterminated);
     }
-    literal->body = model_slice(literal->source, body, scanner.at - width);
     literal->end = scanner.at;
     return true;
+}
+
+bool model_scan(ModelLiteral *literal) {
+    bool closed = literal->fence == MODEL_FENCE_HEREDOC ? find_marker_line(literal)
+                                                        : find_closing_quotes(literal);
+    if (closed) {
+        literal->body = model_slice(literal->source, literal->body_start,
+                                    literal->end - literal->closer.length);
+    }
+    return closed;
 }

@@ -5,19 +5,24 @@
 
 #include <stdlib.h>
 
-ModelAnswer model_match(const char *source, size_t length) {
+ModelAnswer model_answer_program(const char *spec, const char *source, size_t length) {
+    ModelRules rules;
+    if (!model_find_rules(spec, &rules)) {
+        return (ModelAnswer){.verdict = MODEL_UNKNOWN_SPEC};
+    }
     ModelAnswer answer = {.verdict = MODEL_NO_VERDICT};
     ModelBuffer text = {0};
     ModelBuffer output = {0};
     ModelArena arena = {0};
     ModelLine *lines = NULL;
     ModelProgram program = {0};
-    if (model_read_source((ModelSpan){source, length}, true, &text) == NULL &&
-        model_tokenize(&arena, model_contents(&text), &lines) &&
-        model_parse(&arena, lines, &program)) {
+    if (rules.programs.exist &&
+        model_read_source((ModelSpan){source, length}, rules.forbid_tabs, &text) == NULL &&
+        model_tokenize(&arena, &rules, model_contents(&text), &lines) &&
+        model_parse(&arena, &rules.programs, lines, &program)) {
         if (program.defects > 0) {
             answer.verdict = MODEL_REJECTED;
-            answer.error = program.defects == 1 ? program.defect : NULL;
+            answer.error = program.defect;
         } else if (model_run(&arena, program.statements, &output)) {
             answer.verdict = MODEL_ACCEPTED;
         }

@@ -3,7 +3,7 @@
 #define MODEL_MATCH_H
 
 #include "arena.h"
-#include "text.h"
+#include "versions.h"
 
 typedef enum {
     MODEL_NIL,
@@ -13,6 +13,8 @@ typedef enum {
     MODEL_BYTES,
     MODEL_ARRAY,
     MODEL_DICTIONARY,
+    // The value of an assignment or of `print`, which no text gives.
+    MODEL_UNSPECIFIED,
 } ModelValueKind;
 
 // Numbers are few enough digits to be held exactly, as a count of these parts of one.
@@ -67,7 +69,8 @@ typedef struct ModelToken {
     struct ModelToken *next;
 } ModelToken;
 
-// A line of code. Its brackets are balanced, and its last token is the end of the line.
+// A line of code, with any further lines that its literals span. Its brackets are balanced, and
+// its last token is the end of the line.
 typedef struct ModelLine {
     size_t level;
     ModelToken *tokens;
@@ -83,7 +86,8 @@ typedef enum {
     // Expressions only.
     MODEL_NODE_INTERPOLATED,
     MODEL_NODE_POP,
-    // Statements. A match holds its value and then its cases; a case, its pattern and its block.
+    // Statements, which have values too. A match holds its subject and then its cases; a case, its
+    // pattern and its block.
     MODEL_NODE_ASSIGN,
     MODEL_NODE_PRINT,
     MODEL_NODE_MATCH,
@@ -104,13 +108,15 @@ typedef struct {
     ModelNode *statements;
     // With any defect, the statements must not be run.
     size_t defects;
-    // The last defect's name, or NULL if it has none.
+    // The name that all the defects have, or NULL if there is none.
     const char *defect;
 } ModelProgram;
 
 // Each step returns false if the program turns out to be outside the subset.
-bool model_tokenize(ModelArena *arena, ModelSpan source, ModelLine **lines);
-bool model_parse(ModelArena *arena, const ModelLine *lines, ModelProgram *program);
+bool model_tokenize(ModelArena *arena, const ModelRules *rules, ModelSpan source,
+                    ModelLine **lines);
+bool model_parse(ModelArena *arena, const ModelProgramRules *rules, const ModelLine *lines,
+                 ModelProgram *program);
 bool model_run(ModelArena *arena, const ModelNode *statements, ModelBuffer *output);
 
 #endif

@@ -29,7 +29,10 @@ static ModelNode *parse_entry(ModelParser *parser, const ModelNode *earlier) {
     ModelSpan key = is_name ? token->text : token->constant.text;
     for (; earlier; earlier = earlier->next) {
         if (model_equal(earlier->key, key)) {
-            return model_give_up(parser);
+            if (!parser->rules->forbid_duplicate_keys) {
+                return model_give_up(parser);
+            }
+            model_defect(parser, "duplicate-key");
         }
     }
     ModelNode *entry = model_parse_expression(parser);
@@ -42,7 +45,11 @@ static ModelNode *parse_entry(ModelParser *parser, const ModelNode *earlier) {
 // items = [item {"," item}] closer
 static ModelNode *parse_items(ModelParser *parser, ModelNodeKind kind, const char *closer) {
     ModelNode *node = model_new_node(parser, kind, NULL);
-    for (ModelNode **tail = &node->children; !model_accept(parser, closer); tail = &(*tail)->next) {
+    if (model_accept(parser, closer)) {
+        return node;
+    }
+    for (ModelNode **tail = &node->children;
+         !node->children || !model_accept_closer(parser, closer); tail = &(*tail)->next) {
         if (node->children && !model_accept(parser, ",")) {
             return model_give_up(parser);
         }
@@ -55,8 +62,30 @@ static ModelNode *parse_items(ModelParser *parser, ModelNodeKind kind, const cha
     return node;
 }
 
+// pop = "pop" "(" NAME ")", from just past "pop"
+static ModelNode *parse_pop_call(ModelParser *parser) {
+    if (parser->rules->pop_is_method) {
+        model_defect(parser, "undefined-variable");
+    }
+    const ModelToken *name = model_accept(parser, "(") ? model_take(parser) : NULL;
+    return name && name->kind == MODEL_TOKEN_NAME && model_accept_closer(parser, ")")
+               ? read_variable(parser, MODEL_NODE_POP, name->text)
+               : model_give_up(parser);
+}
+
+// variable = NAME ["." "pop" "(" ")"], from just past NAME
+static ModelNode *parse_variable(ModelParser *parser, ModelSpan name) {
+    if (!parser->rules->pop_is_method || !model_accept(parser, ".")) {
+        return read_variable(parser, MODEL_NODE_VARIABLE, name);
+    }
+    return model_accept(parser, "pop") && model_accept(parser, "(") && model_accept(parser, ")")
+               ? read_variable(parser, MODEL_NODE_POP, name)
+               : model_give_up(parser);
+}
+
 ModelNode *model_parse_expression(ModelParser *parser) {
-    while (model_accept(parser, "match")) {
+    // Where `match` has a value, no text gives it a layout inside another expression (Y17).
+    while (!parser->rules->match_has_value && model_accept(parser, "match")) {
         model_defect(parser, "match-as-expression");
         parser->saw_match_expression = true;
     }
@@ -66,11 +95,13 @@ ModelNode *model_parse_expression(ModelParser *parser) {
     if (model_accept(parser, "{")) {
         return parse_items(parser, MODEL_NODE_DICTIONARY, "}");
     }
-    if (model_accept(parser, "pop") && model_accept(parser, "(")) {
-        const ModelToken *name = model_take(parser);
-        return name->kind == MODEL_TOKEN_NAME && model_accept(parser, ")")
-                   ? read_variable(parser, MODEL_NODE_POP, name->text)
-                   : model_give_up(parser);
+    if (model_accept(parser, "pop")) {
+        return parse_pop_call(parser);
+    }
+    if (model_accept(parser, "_")) {
+        // Ruling M9.
+        model_defect(parser, NULL);
+        return model_new_constant(parser, (ModelValue){.kind = MODEL_NIL});
     }
     const ModelToken *token = model_take(parser);
     switch (token->kind) {
@@ -79,7 +110,7 @@ ModelNode *model_parse_expression(ModelParser *parser) {
     case MODEL_TOKEN_INTERPOLATED:
         return parse_interpolated(parser, token->pieces);
     case MODEL_TOKEN_NAME:
-        return read_variable(parser, MODEL_NODE_VARIABLE, token->text);
+        return parse_variable(parser, token->text);
     default:
         return model_give_up(parser);
     }

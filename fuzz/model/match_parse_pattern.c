@@ -105,7 +105,9 @@ static ModelNode *parse_pattern(ModelParser *parser, const ModelVariable *outer)
         model_defect(parser, "invalid-pattern");
         return new_wildcard(parser);
     }
-    if (model_look_up(parser, token->text, outer)) {
+    if (!parser->rules->names_bind) {
+        model_defect(parser, "binding-pattern");
+    } else if (model_look_up(parser, token->text, outer)) {
         model_defect(parser, "duplicate-binding");
     }
     return model_new_node(parser, MODEL_NODE_VARIABLE, model_declare(parser, token->text));

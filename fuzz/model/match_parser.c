@@ -1,8 +1,13 @@
 #include "match_parser.h"
 
+#include <string.h>
+
 void model_defect(ModelParser *parser, const char *name) {
-    parser->program->defects++;
-    parser->program->defect = name;
+    ModelProgram *program = parser->program;
+    bool agrees =
+        program->defects == 0 || (name && program->defect && strcmp(name, program->defect) == 0);
+    program->defect = agrees ? name : NULL;
+    program->defects++;
 }
 
 ModelNode *model_give_up(ModelParser *parser) {
@@ -18,8 +23,16 @@ const ModelToken *model_take(ModelParser *parser) {
     return token;
 }
 
+static bool is_symbol(const ModelToken *token, const char *symbol) {
+    return token && token->kind == MODEL_TOKEN_SYMBOL && model_is(token->text, symbol);
+}
+
 bool model_at(const ModelParser *parser, const char *symbol) {
-    return parser->token->kind == MODEL_TOKEN_SYMBOL && model_is(parser->token->text, symbol);
+    return is_symbol(parser->token, symbol);
+}
+
+bool model_at_second(const ModelParser *parser, const char *symbol) {
+    return is_symbol(parser->token->next, symbol);
 }
 
 bool model_accept(ModelParser *parser, const char *symbol) {
@@ -28,6 +41,13 @@ bool model_accept(ModelParser *parser, const char *symbol) {
         model_take(parser);
     }
     return found;
+}
+
+bool model_accept_closer(ModelParser *parser, const char *closer) {
+    if (parser->rules->allow_trailing_commas && model_at_second(parser, closer)) {
+        model_accept(parser, ",");
+    }
+    return model_accept(parser, closer);
 }
 
 ModelNode *model_new_node(ModelParser *parser, ModelNodeKind kind, ModelValue *value) {

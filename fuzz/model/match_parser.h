@@ -12,6 +12,7 @@ typedef struct ModelVariable {
 
 typedef struct {
     ModelArena *arena;
+    const ModelProgramRules *rules;
     ModelProgram *program;
     // The next token of the current line, and the line after that one.
     const ModelToken *token;
@@ -32,6 +33,10 @@ ModelNode *model_give_up(ModelParser *parser);
 const ModelToken *model_take(ModelParser *parser);
 bool model_at(const ModelParser *parser, const char *symbol);
 bool model_accept(ModelParser *parser, const char *symbol);
+// Whether the token after the next one is this symbol.
+bool model_at_second(const ModelParser *parser, const char *symbol);
+// Moves past the closer of a list that has an item, and past a comma before it if that is allowed.
+bool model_accept_closer(ModelParser *parser, const char *closer);
 
 ModelNode *model_new_node(ModelParser *parser, ModelNodeKind kind, ModelValue *value);
 ModelNode *model_new_constant(ModelParser *parser, ModelValue value);

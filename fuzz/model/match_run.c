@@ -79,6 +79,7 @@ static void write_value(Machine *machine, ModelBuffer *buffer, ModelValue value,
         write_span(machine, buffer, value.text);
         break;
     case MODEL_BYTES:
+    case MODEL_UNSPECIFIED:
         machine->outside_subset = true;
         break;
     case MODEL_ARRAY:
@@ -127,6 +128,22 @@ static ModelValue pop(Machine *machine, ModelValue array) {
     return (ModelValue){.kind = MODEL_NIL};
 }
 
+static ModelValue run_match(Machine *machine, const ModelNode *node);
+
+static ModelValue run_assignment(Machine *machine, const ModelNode *node) {
+    *node->value = evaluate(machine, node->children);
+    if (node->value->kind == MODEL_UNSPECIFIED) {
+        machine->outside_subset = true;
+    }
+    return (ModelValue){.kind = MODEL_UNSPECIFIED};
+}
+
+static ModelValue run_print(Machine *machine, const ModelNode *node) {
+    write_value(machine, machine->output, evaluate(machine, node->children), 0);
+    write_span(machine, machine->output, SPAN("\n"));
+    return (ModelValue){.kind = MODEL_UNSPECIFIED};
+}
+
 static ModelValue evaluate(Machine *machine, const ModelNode *node) {
     switch (node->kind) {
     case MODEL_NODE_ARRAY:
@@ -137,6 +154,12 @@ static ModelValue evaluate(Machine *machine, const ModelNode *node) {
         return interpolate(machine, node);
     case MODEL_NODE_POP:
         return pop(machine, *node->value);
+    case MODEL_NODE_ASSIGN:
+        return run_assignment(machine, node);
+    case MODEL_NODE_PRINT:
+        return run_print(machine, node);
+    case MODEL_NODE_MATCH:
+        return run_match(machine, node);
     default:
         return *node->value;
     }
@@ -185,24 +208,22 @@ static bool matches(const ModelNode *pattern, ModelValue value) {
     }
 }
 
-static void run_block(Machine *machine, const ModelNode *statement) {
+// Returns the value of the last statement, which is that of a `match` (Y17).
+static ModelValue run_block(Machine *machine, const ModelNode *statement) {
+    ModelValue value = {.kind = MODEL_NIL};
     for (; statement && !machine->outside_subset; statement = statement->next) {
-        ModelValue value = evaluate(machine, statement->children);
-        if (statement->kind == MODEL_NODE_ASSIGN) {
-            *statement->value = value;
-        } else if (statement->kind == MODEL_NODE_PRINT) {
-            write_value(machine, machine->output, value, 0);
-            write_span(machine, machine->output, SPAN("\n"));
-        } else {
-            const ModelNode *branch = statement->children->next;
-            while (branch && !matches(branch->children, value)) {
-                branch = branch->next;
-            }
-            if (branch) {
-                run_block(machine, branch->children->next);
-            }
-        }
+        value = evaluate(machine, statement);
     }
+    return value;
+}
+
+static ModelValue run_match(Machine *machine, const ModelNode *node) {
+    ModelValue subject = evaluate(machine, node->children);
+    const ModelNode *branch = node->children->next;
+    while (branch && !matches(branch->children, subject)) {
+        branch = branch->next;
+    }
+    return run_block(machine, branch ? branch->children->next : NULL);
 }
 
 bool model_run(ModelArena *arena, const ModelNode *statements, ModelBuffer *output) {

@@ -1,5 +1,5 @@
 // Splits a program into lines of tokens. It gives up on whatever the base language might read in
-// a way that the five specifications do not describe.
+// a way that the specifications do not describe.
 #include "literal.h"
 #include "match.h"
 
@@ -11,7 +11,8 @@ enum {
 
 typedef struct {
     ModelArena *arena;
-    ModelSpan line;
+    const ModelRules *rules;
+    ModelSpan source;
     size_t at;
     // The closers of the open brackets.
     char closers[MODEL_MAX_DEPTH];
@@ -48,7 +49,7 @@ static void add_piece(void *context, ModelPartKind kind, ModelSpan part) {
 }
 
 static bool read_string(Lexer *lexer, ModelToken *token) {
-    ModelLiteral literal = {.spec = MODEL_TYA_0_40, .source = lexer->line, .start = lexer->at};
+    ModelLiteral literal = {.rules = lexer->rules, .source = lexer->source, .start = lexer->at};
     StringBuilder builder = {lexer->arena, token, &token->pieces, true};
     token->constant = (ModelValue){.kind = MODEL_STRING, .text = {"", 0}};
     bool valid = model_read_literal(&literal, add_piece, &builder);
@@ -57,13 +58,19 @@ static bool read_string(Lexer *lexer, ModelToken *token) {
 }
 
 static int peek(const Lexer *lexer, size_t ahead) {
-    return model_peek(lexer->line, lexer->at + ahead);
+    return model_peek(lexer->source, lexer->at + ahead);
+}
+
+// Whether a literal's delimiter is at `at`. Under a version that lacks it, reading it gives up.
+static bool is_delimiter(const Lexer *lexer, size_t at) {
+    int c = model_peek(lexer->source, at);
+    return c == '"' || c == '\'' || model_has_at(lexer->source, at, MODEL_HEREDOC);
 }
 
 static bool read_number(Lexer *lexer, ModelToken *token) {
     bool negative = peek(lexer, 0) == '-';
     lexer->at += negative ? 1 : 0;
-    size_t digits = model_skip(lexer->line, lexer->at, model_is_digit) - lexer->at;
+    size_t digits = model_skip(lexer->source, lexer->at, model_is_digit) - lexer->at;
     if (digits > MAX_WHOLE_DIGITS || (digits > 1 && peek(lexer, 0) == '0')) {
         return false;
     }
@@ -81,14 +88,15 @@ static bool read_number(Lexer *lexer, ModelToken *token) {
     token->constant = (ModelValue){.kind = MODEL_NUMBER,
                                    .negative_zero = negative && units == 0,
                                    .number = negative ? -units : units};
-    return !model_is_word(peek(lexer, 0)) && peek(lexer, 0) != '.' && peek(lexer, 0) != '"';
+    return !model_is_word(peek(lexer, 0)) && peek(lexer, 0) != '.' &&
+           !is_delimiter(lexer, lexer->at);
 }
 
 static bool read_word(Lexer *lexer, ModelToken *token) {
-    size_t end = model_skip(lexer->line, lexer->at, model_is_word);
-    ModelSpan word = model_slice(lexer->line, lexer->at, end);
-    int next = model_peek(lexer->line, end);
-    if (next == '"') {
+    size_t end = model_skip(lexer->source, lexer->at, model_is_word);
+    ModelSpan word = model_slice(lexer->source, lexer->at, end);
+    int next = model_peek(lexer->source, end);
+    if (is_delimiter(lexer, end)) {
         return read_string(lexer, token);
     }
     lexer->at = end;
@@ -106,20 +114,20 @@ static bool read_word(Lexer *lexer, ModelToken *token) {
     }
     token->kind = MODEL_TOKEN_SYMBOL;
     if (model_is(word, "match") || model_is(word, "case")) {
-        return next == ' ' || next == MODEL_END;
+        return model_is_whitespace(next) || next == MODEL_END;
     }
     if (model_is(word, "print") || model_is(word, "pop")) {
-        return next == '(';
+        return next == '(' || next == ' ';
     }
-    // The words of guards and alternatives are known so that those can be rejected.
+    // The words of guards, alternatives and `else` are known so that those can be rejected.
     return model_is(word, "_") || model_is(word, "if") || model_is(word, "or") ||
-           model_is(word, "and");
+           model_is(word, "and") || model_is(word, "else");
 }
 
 static bool read_punctuation(Lexer *lexer, ModelToken *token) {
     static const char OPENERS[] = "([{";
     static const char CLOSERS[] = ")]}";
-    char c = lexer->line.bytes[lexer->at++];
+    char c = lexer->source.bytes[lexer->at++];
     token->kind = MODEL_TOKEN_SYMBOL;
     if (c == '\0') {
         return false;
@@ -138,12 +146,12 @@ static bool read_punctuation(Lexer *lexer, ModelToken *token) {
 
 static bool read_token(Lexer *lexer, ModelToken *token) {
     int c = peek(lexer, 0);
-    if (c == MODEL_END || c == '#') {
+    if (c == MODEL_END || c == '\n' || c == '#') {
         token->kind = MODEL_TOKEN_END_OF_LINE;
         // An open bracket would carry on to the next line.
         return lexer->open == 0;
     }
-    if (c == '"') {
+    if (is_delimiter(lexer, lexer->at)) {
         return read_string(lexer, token);
     }
     if (model_is_digit(c) || (c == '-' && model_is_digit(peek(lexer, 1)))) {
@@ -152,17 +160,16 @@ static bool read_token(Lexer *lexer, ModelToken *token) {
     return model_is_word(c) ? read_word(lexer, token) : read_punctuation(lexer, token);
 }
 
-static bool read_tokens(ModelArena *arena, ModelSpan line, ModelToken **tail) {
-    Lexer lexer = {.arena = arena, .line = line};
+static bool read_tokens(Lexer *lexer, ModelToken **tail) {
     for (;;) {
-        size_t start = model_skip(line, lexer.at, model_is_blank);
-        ModelToken *token = model_arena_allocate(arena, sizeof *token);
+        size_t start = model_skip(lexer->source, lexer->at, model_is_blank);
+        ModelToken *token = model_arena_allocate(lexer->arena, sizeof *token);
         *token = (ModelToken){.kind = MODEL_TOKEN_CONSTANT};
-        lexer.at = start;
-        if (!read_token(&lexer, token)) {
+        lexer->at = start;
+        if (!read_token(lexer, token)) {
             return false;
         }
-        token->text = model_slice(line, start, lexer.at);
+        token->text = model_slice(lexer->source, start, lexer->at);
         *tail = token;
         tail = &token->next;
         if (token->kind == MODEL_TOKEN_END_OF_LINE) {
@@ -171,29 +178,29 @@ static bool read_tokens(ModelArena *arena, ModelSpan line, ModelToken **tail) {
     }
 }
 
-bool model_tokenize(ModelArena *arena, ModelSpan source, ModelLine **lines) {
+bool model_tokenize(ModelArena *arena, const ModelRules *rules, ModelSpan source,
+                    ModelLine **lines) {
     *lines = NULL;
-    for (size_t at = 0; at < source.length;) {
-        ModelSpan text = model_slice(source, at, model_find(source, at, '\n'));
-        at += text.length + 1;
-        if (text.length == 0) {
+    for (Lexer lexer = {.arena = arena, .rules = rules, .source = source}; lexer.at < source.length;
+         lexer.at++) {
+        if (peek(&lexer, 0) == '\n') {
             continue;
         }
-        size_t indent = model_skip(text, 0, model_is_blank);
-        char last = text.bytes[text.length - 1];
-        if (indent % 2 != 0 || last == ' ' || last == '\r') {
-            return false;
-        }
-        if (model_peek(text, indent) == '#') {
-            continue;
-        }
+        size_t indent = model_skip(source, lexer.at, model_is_blank) - lexer.at;
         ModelLine *line = model_arena_allocate(arena, sizeof *line);
         *line = (ModelLine){.level = indent / 2};
-        if (!read_tokens(arena, text, &line->tokens)) {
+        if (indent % 2 != 0 || !read_tokens(&lexer, &line->tokens)) {
             return false;
         }
-        *lines = line;
-        lines = &line->next;
+        lexer.at = model_find(source, lexer.at, '\n');
+        char last = source.bytes[lexer.at - 1];
+        if (last == ' ' || last == '\r') {
+            return false;
+        }
+        if (line->tokens->kind != MODEL_TOKEN_END_OF_LINE) {
+            *lines = line;
+            lines = &line->next;
+        }
     }
     return true;
 }

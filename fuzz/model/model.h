@@ -1,5 +1,5 @@
 // A second implementation of the specifications, for differential fuzzing. It is written from the
-// specifications and docs/rulings.md alone, and shares only the entity table with the reference.
+// specifications and the rulings alone, and shares only the entity table with the reference.
 // It keeps no state between calls, and aborts if memory runs out.
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
@@ -7,18 +7,12 @@
 #include <stddef.h>
 
 typedef enum {
-    MODEL_TYA_0_16,
-    MODEL_TYA_0_31,
-    MODEL_TYA_0_40,
-    MODEL_DADA,
-    MODEL_NUTMEG,
-} ModelSpec;
-
-typedef enum {
     MODEL_ACCEPTED,
     MODEL_REJECTED,
     // The input is outside what the model knows, or nests too deeply: there is nothing to compare.
     MODEL_NO_VERDICT,
+    // The model has no specification of that name, so versions.c needs one more.
+    MODEL_UNKNOWN_SPEC,
 } ModelVerdict;
 
 typedef struct {
@@ -32,14 +26,35 @@ typedef struct {
     size_t output_length;
 } ModelAnswer;
 
-// Answers a file of the literal protocol. The source need not end with a NUL.
-ModelAnswer model_literal(ModelSpec spec, const char *source, size_t length);
+// Answers a file of the literal protocol, under a specification's name such as "tya-0.40". The
+// source need not end with a NUL.
+ModelAnswer model_answer_literal(const char *spec, const char *source, size_t length);
 
-// Runs a Tya 0.40 program made of assignments, print(...) and match statements. MODEL_REJECTED
-// means before anything runs; its error is NULL unless the model is sure that there is one defect.
-ModelAnswer model_match(const char *source, size_t length);
+// Runs a Tya program made of assignments, print(...) and match. MODEL_REJECTED means before
+// anything runs; its error is NULL unless the model is sure that all defects have one name. A
+// specification that has no programs gives no verdict.
+ModelAnswer model_answer_program(const char *spec, const char *source, size_t length);
 
 // Frees the output of an answer with any verdict.
 void model_answer_free(ModelAnswer *answer);
+
+// The same, for callers that choose among the first five specifications by number.
+typedef enum {
+    MODEL_TYA_0_16,
+    MODEL_TYA_0_31,
+    MODEL_TYA_0_40,
+    MODEL_DADA,
+    MODEL_NUTMEG,
+} ModelSpec;
+
+static inline ModelAnswer model_literal(ModelSpec spec, const char *source, size_t length) {
+    static const char *const NAMES[] = {"tya-0.16", "tya-0.31", "tya-0.40", "dada", "nutmeg"};
+    const char *name = (size_t)spec < sizeof NAMES / sizeof *NAMES ? NAMES[spec] : NULL;
+    return model_answer_literal(name, source, length);
+}
+
+static inline ModelAnswer model_match(const char *source, size_t length) {
+    return model_answer_program("tya-0.40", source, length);
+}
 
 #endif

@@ -12,6 +12,8 @@ void expect_answer(const char *source, ModelAnswer answer, const char *want) {
         snprintf(got, sizeof got, REJECTED "%s:%zu", answer.error, answer.line);
     } else if (answer.verdict == MODEL_REJECTED) {
         snprintf(got, sizeof got, REJECTED "%s", answer.error ? answer.error : "");
+    } else if (answer.verdict == MODEL_UNKNOWN_SPEC) {
+        snprintf(got, sizeof got, UNKNOWN_SPEC);
     }
     model_answer_free(&answer);
     if (strcmp(got, want) != 0) {

@@ -12,9 +12,12 @@
 
 #define NO_VERDICT "?"
 #define REJECTED "!"
+#define UNKNOWN_SPEC "unknown spec"
 
-// Checks and frees an answer. `want` is the output, or NO_VERDICT, or REJECTED followed by the
-// error's name if it has one, and by ":LINE" if it has that.
+#define Q3 "\"\"\""
+
+// Checks and frees an answer. `want` is the output, NO_VERDICT, UNKNOWN_SPEC, or REJECTED
+// followed by the error's name if it has one, and by ":LINE" if it has that.
 void expect_answer(const char *source, ModelAnswer answer, const char *want);
 
 // `before`, `open` that many times, `close` as often, and `after`. The next call overwrites it.

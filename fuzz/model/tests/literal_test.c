@@ -2,31 +2,34 @@
 
 #include <string.h>
 
-#define Q3 "\"\"\""
 #define TEXT(quoted) "text \"" quoted "\"\n"
 #define EXPR(quoted) "expr \"" quoted "\"\n"
 
-static void check(ModelSpec spec, const char *source, const char *want) {
-    expect_answer(source, model_literal(spec, source, strlen(source)), want);
+static void check(const char *spec, const char *source, const char *want) {
+    expect_answer(source, model_answer_literal(spec, source, strlen(source)), want);
 }
 
 static void tya(const char *source, const char *want) {
-    check(MODEL_TYA_0_40, source, want);
+    check("tya-0.40", source, want);
+}
+
+static void tya72(const char *source, const char *want) {
+    check("tya-0.72", source, want);
 }
 
 static void dada(const char *source, const char *want) {
-    check(MODEL_DADA, source, want);
+    check("dada", source, want);
 }
 
 static void nutmeg(const char *source, const char *want) {
-    check(MODEL_NUTMEG, source, want);
+    check("nutmeg", source, want);
 }
 
 static void source_and_protocol(void **state) {
     (void)state;
-    expect_answer("", model_literal(MODEL_DADA, NULL, 0), "!not-a-literal");
-    expect_answer("NUL", model_literal(MODEL_DADA, "\"\0\"", 3), TEXT("\\u0000"));
-    expect_answer("escaped NUL", model_literal(MODEL_DADA, "\"\\\0\"", 4), "!invalid-escape");
+    expect_answer("", model_answer_literal("dada", NULL, 0), "!not-a-literal");
+    expect_answer("NUL", model_answer_literal("dada", "\"\0\"", 3), TEXT("\\u0000"));
+    expect_answer("escaped NUL", model_answer_literal("dada", "\"\\\0\"", 4), "!invalid-escape");
     tya("\n  \"\" \n\n", "");
     tya("\xEF\xBB\xBF" Q3 "\r\n a\r\r\n " Q3 "\r\n", TEXT("a\\r\\n"));
     tya("\"\b\f\x1b\x7f/é😀\"", TEXT("\\b\\f\\u001b\x7f/é😀"));
@@ -41,11 +44,11 @@ static void source_and_protocol(void **state) {
 
 static void tya_forms(void **state) {
     (void)state;
-    check(MODEL_TYA_0_16, Q3 "a" Q3, "!form-unavailable");
-    check(MODEL_TYA_0_16, "b\"a\"", "!form-unavailable");
-    check(MODEL_TYA_0_31, "b\"a\"", "bytes \"61\"\n");
-    check(MODEL_TYA_0_31, "b" Q3, "!form-unavailable");
-    check(MODEL_TYA_0_31, "r\"a\"", "!form-unavailable");
+    check("tya-0.16", Q3 "a" Q3, "!form-unavailable");
+    check("tya-0.16", "b\"a\"", "!form-unavailable");
+    check("tya-0.31", "b\"a\"", "bytes \"61\"\n");
+    check("tya-0.31", "b" Q3, "!form-unavailable");
+    check("tya-0.31", "r\"a\"", "!form-unavailable");
     tya("rb\"a\"", "!form-unavailable");
     tya("br\"a\"", "!not-a-literal");
     tya("'a'", "!not-a-literal");
@@ -60,8 +63,8 @@ static void tya_forms(void **state) {
     tya("b\"\\{\"", "!invalid-escape");
     tya("\"\\r\"", "!invalid-escape");
     tya("\"\\x41\"", "!invalid-escape");
-    check(MODEL_TYA_0_16, "\"\\{\"", "!invalid-escape");
-    check(MODEL_TYA_0_31, "\"\\{\"", TEXT("{"));
+    check("tya-0.16", "\"\\{\"", "!invalid-escape");
+    check("tya-0.31", "\"\\{\"", TEXT("{"));
 }
 
 static void tya_indentation(void **state) {
@@ -153,12 +156,103 @@ static void nutmeg_lines(void **state) {
     nutmeg("  '''\n  a\n \n  '''", "!mixed-indentation:3");
 }
 
+static void unknown_specs(void **state) {
+    (void)state;
+    check("tya-0.73", "\"a\"", UNKNOWN_SPEC);
+    check("tya", "\"a\"", UNKNOWN_SPEC);
+    check(NULL, "\"a\"", UNKNOWN_SPEC);
+}
+
+static void words_before_delimiters(void **state) {
+    (void)state;
+    tya72("sql_2" Q3 "{a}" Q3, EXPR("a"));
+    tya72("rust" Q3 "\\t" Q3, TEXT("\\t"));
+    tya72("rb" Q3 "a" Q3, TEXT("a"));
+    tya72("or<<<A\n{a}\nA", EXPR("a") TEXT("\\n"));
+    tya72("r" Q3 "\\t" Q3, TEXT("\\\\t"));
+    tya72("b\"a\"", "bytes \"61\"\n");
+    tya72("sQl" Q3, "!invalid-tag");
+    tya72("_a<<<a", "!invalid-tag");
+    tya72("1" Q3 "a" Q3, "!invalid-tag");
+    tya72("rb\"a\"", "!form-unavailable");
+    tya72("sql\"a\"", "!not-a-literal");
+    tya72("Sql\"a\"", "!not-a-literal");
+    tya72("r'a'", "!not-a-literal");
+    tya72("<<A\nA", "!not-a-literal");
+    tya("sql" Q3 "a" Q3, "!not-a-literal");
+    tya("r<<<A\nA", "!not-a-literal");
+}
+
+static void heredoc_delimiters(void **state) {
+    (void)state;
+    tya72(" <<<A_1\nA_1\n \n", "");
+    tya72("<<<A  # c\r\na\r\nA\r\n", TEXT("a\\n"));
+    tya72("<<<A#\nA", "");
+    tya72("<<<A\nAB\na\nA \nA)\nA # c\n" Q3 "\nA",
+          TEXT("AB\\na\\nA \\nA)\\nA # c\\n\\\"\\\"\\\"\\n"));
+    tya72("<<<A\n\\nA\nA", TEXT("\\nA\\n"));
+    tya72("<<< A\nA", "!invalid-marker");
+    tya72("<<<<A\nA", "!invalid-marker");
+    tya72("<<<Ab)\nAb", "!invalid-marker");
+    tya72("<<<_A\n_A", "!invalid-marker");
+    tya72("<<<", "!invalid-marker");
+    tya72("<<<A)", "!text-after-opener");
+    tya72("<<<A\r \nA", "!text-after-opener");
+    tya72("<<<A", "!unterminated-heredoc");
+    tya72("<<<A\n\\q\nA ", "!unterminated-heredoc");
+    tya72("<<<A\nA\nA", "!trailing-text");
+    tya72("<<<a\n\tA", "!tab");
+}
+
+static void heredoc_values(void **state) {
+    (void)state;
+    tya72("<<<A\n   a\n\n  {{{b}\n  A", TEXT(" a\\n\\n{") EXPR("b") TEXT("\\n"));
+    tya72("r<<<A\n {a}\\\n A", TEXT("{a}\\\\\\n"));
+    tya72("b<<<A\n {\\x00\n A", "bytes \"7b000a\"\n");
+    tya72("b<<<A\nA", "bytes \"\"\n");
+    tya72("<<<A\n{" Q3 "}" Q3 "}\nA", EXPR("\\\"\\\"\\\"}\\\"\\\"\\\"") TEXT("\\n"));
+    tya72("\n<<<A\n  \\q\n \n  A", "!mixed-indentation:4");
+    tya72("<<<A\na\\\nA", "!invalid-escape");
+    tya72("b<<<A\n\\{\nA", "!invalid-escape");
+    tya72("<<<A\n{a\n}\nA", "!unclosed-interpolation");
+    tya72("<<<A\n}{}\nA", "!unmatched-brace");
+}
+
+static void single_quotes(void **state) {
+    (void)state;
+    tya72("''", "");
+    tya72("'{a} {{ } # " Q3 "'", TEXT("{a} {{ } # \\\"\\\"\\\""));
+    tya72("'\\n\\t\\r\\\\\\\"\\{\\''", TEXT("\\n\\t\\r\\\\\\\"{'"));
+    tya72("'\\}'", "!invalid-escape");
+    tya72("'a\\'", "!unterminated-string");
+    tya72("'a\\\n'", "!unterminated-string");
+    tya72("'''a'''", "!trailing-text");
+    tya72("\"\\r'\"", TEXT("\\r'"));
+    tya72("\"\\'\"", "!invalid-escape");
+    tya72("\"{r'\\'}\"'}\"", EXPR("r'\\\\'}\\\"'"));
+    tya72("\"{'{'}\"", EXPR("'{'"));
+    tya72("\"{\\'}\"", EXPR("\\\\'"));
+    tya72("\"{\"'\"}\"", EXPR("\\\"'\\\""));
+    tya72("\"{<<<A}\"", EXPR("<<<A"));
+    tya72("\"{'}\"", "!unclosed-interpolation");
+    tya72(Q3 "{'" Q3 "'}" Q3, "!unclosed-interpolation");
+    tya("\"{'}\"", EXPR("'"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(source_and_protocol), cmocka_unit_test(tya_forms),
-        cmocka_unit_test(tya_indentation),     cmocka_unit_test(tya_interpolation),
-        cmocka_unit_test(dada_literals),       cmocka_unit_test(nutmeg_escapes),
+        cmocka_unit_test(source_and_protocol),
+        cmocka_unit_test(tya_forms),
+        cmocka_unit_test(tya_indentation),
+        cmocka_unit_test(tya_interpolation),
+        cmocka_unit_test(dada_literals),
+        cmocka_unit_test(nutmeg_escapes),
         cmocka_unit_test(nutmeg_lines),
+        cmocka_unit_test(unknown_specs),
+        cmocka_unit_test(words_before_delimiters),
+        cmocka_unit_test(heredoc_delimiters),
+        cmocka_unit_test(heredoc_values),
+        cmocka_unit_test(single_quotes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

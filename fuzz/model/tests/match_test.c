@@ -3,8 +3,16 @@
 #include <stdio.h>
 #include <string.h>
 
+static void check_under(const char *spec, const char *source, const char *want) {
+    expect_answer(source, model_answer_program(spec, source, strlen(source)), want);
+}
+
 static void check(const char *source, const char *want) {
-    expect_answer(source, model_match(source, strlen(source)), want);
+    check_under("tya-0.40", source, want);
+}
+
+static void tya72(const char *source, const char *want) {
+    check_under("tya-0.72", source, want);
 }
 
 static void check_pattern(const char *value, const char *pattern, const char *want) {
@@ -84,6 +92,8 @@ static void defects(void **state) {
 static void defects_without_a_name(void **state) {
     (void)state;
     check("match\n", REJECTED);
+    check("print(_)\n", REJECTED);
+    check("match 1\n  case 2\n    print(1)\n  else\n    print(2)\n", REJECTED);
     check("match 1\n  case 1\n", REJECTED);
     check("match 1\n  print(1)\n", REJECTED);
     check_pattern("z", "[a, a]", REJECTED);
@@ -120,6 +130,61 @@ static void limits(void **state) {
     check(nested("a = 1\n", "a = \"{a}{a}\"\n", "", "", 60), NO_VERDICT);
 }
 
+static void specs(void **state) {
+    (void)state;
+    check_under("tya-0.16", "print(\"a\")", "a\n");
+    check_under("tya-0.16", "print(r\"a\")", NO_VERDICT);
+    check_under("tya-0.31", "print(" Q3 "\n   a\n  " Q3 ") # note\nprint(1)", " a\n\n1\n");
+    check_under("dada", "", NO_VERDICT);
+    check_under("tya-0.73", "", UNKNOWN_SPEC);
+    check("print('a')", NO_VERDICT);
+    check("print \"a\"", NO_VERDICT);
+    check("a = 1\na", NO_VERDICT);
+    check("[a] = [1]", NO_VERDICT);
+    check("a = [1]\nprint(a.pop())", NO_VERDICT);
+}
+
+static void match_as_a_value(void **state) {
+    (void)state;
+    tya72("a = match 2\n  case 1\n    'x'\n  case _\n    print(0)\n    'y'\nprint(a)", "0\ny\n");
+    tya72("a = match 2\n  case 1\n    'x'\nprint(a)", "nil\n");
+    tya72("a = match 1\n  case 1\n    match 2\n      case 2\n        [3]\nprint(a)", "[3]\n");
+    tya72("a = [1, 2]\nb = match a.pop()\n  case 1\n    []\n  case 2\n    a\nprint(b)", "[1]\n");
+    tya72("match 1\n  case 1\n    a = 2\n", "");
+    tya72("a = match 1\n  case 1\n    b = 2\n    b\nprint(b)", "!undefined-variable");
+    tya72("a = match 1\n", "!match-without-case");
+    tya72("a = match 1\n  case 1\n    b = 2\n", NO_VERDICT);
+    tya72("a = match 1\n  case 1\n    print(2)\n", NO_VERDICT);
+    tya72("print(match 1)\n  case 1\n    2\n", NO_VERDICT);
+}
+
+static void patterns_without_names(void **state) {
+    (void)state;
+    tya72("match [1, {k: 2}]\n  case [_, {'k': _}]\n    print(1)\n  case _\n    nil", "1\n");
+    tya72("a = 1\nmatch 1\n  case a\n    nil", "!binding-pattern");
+    tya72("match 1\n  case [a, {\"k\": a}]\n    print(a)", "!binding-pattern");
+    tya72("match 1\n  case {k: 1}\n    nil", "!pattern-key");
+    tya72("match 1\n  case _\n    nil\n  case 1\n    nil", "!wildcard-not-last");
+    tya72("[a, b] = [1, 2]\nprint(a)", "!destructuring");
+    tya72("{ a } = {a: 1}", "!destructuring");
+    tya72("a = 1\n[a]\nprint(a)", "1\n");
+}
+
+static void keys_calls_and_literals(void **state) {
+    (void)state;
+    tya72("print({'': 1, \"x-y\": [2,],},)", "{: 1, x-y: [2]}\n");
+    tya72("print({a: 1, 'a': 2})", "!duplicate-key");
+    tya72("print({\"{{\": 1, r\"{\": 2})", "!duplicate-key");
+    tya72("print \"a\"", REJECTED);
+    tya72("a = [1]\nprint(pop(a))", "!undefined-variable");
+    tya72("print('{a} # " Q3 "')", "{a} # " Q3 "\n");
+    tya72("a = t<<<A\n  x\n  A\nmatch a\n  case <<<B\nx\nB\n    print(a)", "x\n\n");
+    tya72("print([,])", NO_VERDICT);
+    tya72("print -1", NO_VERDICT);
+    tya72("a = 1\nprint({\"{a}\": 1})", NO_VERDICT);
+    tya72("print(<<<A\nA\n)", NO_VERDICT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_as_text),
@@ -129,6 +194,10 @@ int main(void) {
         cmocka_unit_test(defects_without_a_name),
         cmocka_unit_test(outside_the_subset),
         cmocka_unit_test(limits),
+        cmocka_unit_test(specs),
+        cmocka_unit_test(match_as_a_value),
+        cmocka_unit_test(patterns_without_names),
+        cmocka_unit_test(keys_calls_and_literals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
