@@ -145,7 +145,8 @@ static Invocation invoke(const Contact *contact, const Implementation *implement
     }
     for (size_t i = 0; script_words != NULL && i < script_words->count; i++) {
         const char *word = script_words->items[i];
-        strings_add(&words, strcmp(word, contact->way->verb) == 0 ? verb : word);
+        bool is_verb = contact->way->verb != NULL && strcmp(word, contact->way->verb) == 0;
+        strings_add(&words, is_verb ? verb : word);
     }
     Invocation invocation = implementation_invoke(implementation, &words, contact->spec);
     strings_free(&words);
