@@ -22,8 +22,18 @@ foreach(topic language trust suites reports ways)
            COMMAND tyaconf --timeout 120 -e "PATH=${test_path}"
                    -e SAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/sample
                    -e ASAN_OPTIONS=abort_on_error=1 -e UBSAN_OPTIONS=abort_on_error=1
+                   -e TSAN_OPTIONS=abort_on_error=1:halt_on_error=1
                    ${CMAKE_CURRENT_SOURCE_DIR}/scripts/${topic})
 endforeach()
+
+add_executable(released_api shipped/released_api.c)
+target_link_libraries(released_api PRIVATE tyaref::tyaref)
+set_target_properties(released_api PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_test(NAME released_api COMMAND released_api)
+add_test(NAME released_files
+         COMMAND tyaconf --timeout 120 -e "PATH=${test_path}"
+                 -e STORED=${CMAKE_CURRENT_SOURCE_DIR}/shipped/stored
+                 ${CMAKE_CURRENT_SOURCE_DIR}/shipped/release.txtar)
 
 # Those scripts trust tyaconf to notice a failure, so CMake checks that it does.
 add_test(NAME harness_notices_failure
@@ -33,4 +43,4 @@ set_tests_properties(harness_notices_failure PROPERTIES
 
 add_test(NAME harness_browser
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/browser/run $<TARGET_FILE:tyaconf>)
-set_tests_properties(harness_browser PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 180)
+set_tests_properties(harness_browser PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 180 LABELS optional)
