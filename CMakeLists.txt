@@ -28,8 +28,7 @@ endif()
 
 if(TYACONF_TESTS AND TYACONF_HARNESS)
   add_subdirectory(audit)
-  # The unit tests and the corpus replay find the reference's leaks, far faster than 1,500 exits.
-  add_test(NAME suite COMMAND tyaconf -e LSAN_OPTIONS=detect_leaks=0 ${PROJECT_SOURCE_DIR}/testdata)
+  add_test(NAME suite COMMAND tyaconf ${PROJECT_SOURCE_DIR}/testdata)
   add_test(NAME suite_clauses COMMAND tyaconf clauses --strict ${PROJECT_SOURCE_DIR}/testdata)
   add_test(NAME suite_names COMMAND ${PROJECT_SOURCE_DIR}/harness/tests/shipped/check.sh
                                     $<TARGET_FILE:tyaconf> ${PROJECT_SOURCE_DIR})

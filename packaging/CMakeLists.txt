@@ -76,6 +76,7 @@ if(TYACONF_TESTS AND TYACONF_HARNESS AND NOT TYACONF_SANITIZE)
   foreach(way prefix fetch packages)
     add_test(NAME install_${way}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tests/install.sh ${way} ${PROJECT_BINARY_DIR})
-    set_tests_properties(install_${way} PROPERTIES SKIP_RETURN_CODE 77 RESOURCE_LOCK install)
+    set_tests_properties(install_${way} PROPERTIES SKIP_RETURN_CODE 77 RESOURCE_LOCK install
+                                                   LABELS optional)
   endforeach()
 endif()

@@ -13,3 +13,9 @@ require_adapter_packages() {
     require_packages gcc libtree-sitter-dev python3 vim
     [ -d "$root/node_modules/vscode-textmate" ] || require_npm_packages --omit=dev
 }
+
+# Installs what all the tests that are labelled optional need.
+require_optional_packages() {
+    require_packages chromium dpkg-dev git
+    require_adapter_packages
+}
