@@ -20,11 +20,27 @@ void clause_index_add(ClauseIndex *index, Clause clause) {
     *ARRAY_PUSH(index->clauses, index->count) = clause;
 }
 
+// A spreadsheet may save a field in quotes, and then doubles each quote inside it.
+static const char *unquoted(Pool *pool, Span field) {
+    Buffer text = {0};
+    bool is_quoted = field.size >= 2 && field.data[0] == '"' && span_ends_with(field, "\"");
+    for (size_t at = 1; is_quoted && at + 1 < field.size; at++) {
+        buffer_add_byte(&text, field.data[at]);
+        if (field.data[at] == '"') {
+            at++;
+            is_quoted = at + 1 < field.size && field.data[at] == '"';
+        }
+    }
+    const char *value = pool_copy(pool, is_quoted ? buffer_span(&text) : field);
+    buffer_free(&text);
+    return value;
+}
+
 static bool add_row(ClauseIndex *index, Span row, Map *seen, Error *error) {
     Pool pool = {0};
     const char *fields[5];
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
-        fields[i] = pool_copy(&pool, span_trim(span_take_until(&row, '\t')));
+        fields[i] = unquoted(&pool, span_trim(span_take_until(&row, '\t')));
     }
     bool ok = true;
     if (row.size > 0 || fields[0][0] == '\0' || fields[3][0] == '\0') {

@@ -200,9 +200,11 @@ void plan_free(Plan *plan) {
 }
 
 void selection_add_failed(Selection *selection, const char *name, TyarefSpec spec) {
-    size_t earlier = map_get(&selection->failed, span_of(name));
-    map_put(&selection->failed, span_of(name),
-            (earlier != MAP_ABSENT ? earlier : 0) | SPEC_BIT(spec));
+    Pool pool = {0};
+    Span key = span_of(name_composed(&pool, name));
+    size_t earlier = map_get(&selection->failed, key);
+    map_put(&selection->failed, key, (earlier != MAP_ABSENT ? earlier : 0) | SPEC_BIT(spec));
+    pool_free(&pool);
 }
 
 void selection_free(Selection *selection) {

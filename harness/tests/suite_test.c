@@ -54,6 +54,10 @@ TEST(the_clause_index_is_checked) {
     assert_false(clause_index_parse(&index, "i", span_of("x s S spaces\n"), &error));
     assert_false(clause_index_parse(&index, "i", span_of("x\ts\tS\t1\nx\ts\tS\t2\n"), &error));
     assert_contains(error.message, "i:2: the clause x is listed twice");
+    assert_true(clause_index_parse(
+        &index, "i", span_of("\"q\"\ts\t\"a\" or \"b\"\t\"The \"\" ends it.\"\n"), &error));
+    assert_string_equal(clause_index_find(&index, "q")->section, "\"a\" or \"b\"");
+    assert_string_equal(clause_index_find(&index, "q")->summary, "The \" ends it.");
     clause_index_free(&index);
     assert_span(clause_topic("a.b.c"), span_of("a.b"));
     assert_true(clause_matches("a.b", "a.b.c"));
