@@ -20,3 +20,8 @@ add_test(NAME suite_cells_can_fail
          COMMAND check_cells ${PROJECT_SOURCE_DIR}/testdata/dada/delimiter dada)
 set_tests_properties(suite_cells_can_fail PROPERTIES
                      PASS_REGULAR_EXPRESSION "empty: dada [a-z-]+, body line, middle: interpolation")
+
+# Tya's compiler refuses a file whose name is not in snake case, which would pass for a rejection.
+add_test(NAME suite_file_names
+         COMMAND sh -c "! grep -rE 'exec tya run ([^a-z]|[a-z0-9_]*[^a-z0-9_.])' testdata"
+         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
