@@ -15,7 +15,7 @@ source "$root/fuzz/lib/targets.sh"
 build=$WORK/tyaconf-build
 rm -rf "$build"
 cmake -S "$root" -B "$build" -DCMAKE_BUILD_TYPE=None -DTYACONF_TESTS=OFF -DCMAKE_SKIP_RPATH=ON \
-    -DCMAKE_EXE_LINKER_FLAGS="${LDFLAGS:-} -Wl,--as-needed,-rpath,'\$ORIGIN/lib'" \
+    -DCMAKE_EXE_LINKER_FLAGS="${LDFLAGS:-} -Wl,--as-needed,--disable-new-dtags,-rpath,'\$ORIGIN/lib'" \
     -DTYACONF_FUZZ_ENGINE="$LIB_FUZZING_ENGINE"
 
 mapfile -t targets < <(targets_for_sanitizer "${SANITIZER:-}")
@@ -26,7 +26,8 @@ for target in "${targets[@]}"; do
     out=$OUT/fuzz_$target
     cp "$build/bin/fuzz_$target" "$out"
     # The machines that run the targets have none of the packages that built them.
-    ldd "$build/bin/fuzz_$target" | awk '$1 ~ /^lib(jansson|re2|absl|icu)/ { print $3 }' |
+    ldd "$build/bin/fuzz_$target" |
+        awk '$2 == "=>" && $1 !~ /^lib(c|m|dl|rt|pthread|resolv|gcc_s)\.so/ { print $3 }' |
         xargs -r cp -t "$OUT/lib"
     print_dictionary "$target" >"$out.dict"
     printf '[libfuzzer]\ndict = fuzz_%s.dict\nmax_len = %s\n' "$target" \
