@@ -40,12 +40,18 @@ Random target_random(uint64_t stream) {
     return (Random){current_seed ^ stream << 32};
 }
 
+static Sample one_of(size_t total, Random *random) {
+    const size_t first = random_below(random, total);
+    return (Sample){first, total > 0 ? first + 1 : 0};
+}
+
 Sample target_sample(size_t total) {
-    if (!samples || total == 0) {
-        return (Sample){0, total};
-    }
-    const size_t first = random_below(&sampler, total);
-    return (Sample){first, first + 1};
+    return samples ? one_of(total, &sampler) : (Sample){0, total};
+}
+
+Sample target_sample_of_many(size_t total) {
+    Random random = target_random(total);
+    return may_sample ? one_of(total, &random) : (Sample){0, total};
 }
 
 void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span), Span input) {

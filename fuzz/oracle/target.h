@@ -1,6 +1,6 @@
 // What a fuzz target defines, and how it is entered.
 //
-// A check has variations: the specification, the form, the allocation to fail. An input that was
+// A check has variations: the specification, the form, the place in a program. An input that was
 // stored is tried in all of them, so it keeps its meaning when more are added. For speed, one that
 // an engine has just made is tried in only one, which its hash picks.
 #ifndef FUZZ_ORACLE_TARGET_H
@@ -31,6 +31,8 @@ typedef struct {
 
 // The variations to try, out of `total`.
 Sample target_sample(size_t total);
+// The same where there are hundreds: under an engine, a stored input too gets only one.
+Sample target_sample_of_many(size_t total);
 // Calls `check` with the specifications to try, out of those that suit it; NULL suits all.
 void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span), Span input);
 // Says that the engine makes the inputs from now on. TYACONF_FUZZ_EVERY_VARIATION overrides it.

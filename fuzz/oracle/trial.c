@@ -191,7 +191,7 @@ void trial_expect(const Trial *trial, Invariant invariant, Answer expected) {
 
 void trial_check_host_failures(const Trial *trial) {
     static Trial failing;
-    const Sample sample = target_sample(trial->requests);
+    const Sample sample = target_sample_of_many(trial->requests);
     for (size_t i = sample.first; i < sample.end; i++) {
         failing.failing_request = i + 1;
         trial_run(&failing, trial->call, trial->spec, trial->source);
