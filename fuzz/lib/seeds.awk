@@ -21,7 +21,8 @@ function put(text, path,    at, letter) {
 }
 
 function finish(    name, folders, count, program) {
-    if (file == "")
+    # A case that is expanded holds a recipe for its input, and not the input.
+    if (file == "" || whole ~ /(^|\n)expand /)
         return
     count = split(file, folders, "/")
     name = out "/" folders[count - 2] "-" folders[count - 1] "-" folders[count]
