@@ -13,6 +13,7 @@ bool tr_call_begin(Call *call, Input input, const TyarefConfig *config, const ch
         return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0}, "no such specification");
     }
     session->features = tr_spec_features(session->spec);
+    session->open_rulings = tr_spec_open_rulings(session->spec);
     if (input == READS_A_PROGRAM && !tr_has(session, TYAREF_FEATURE_PROGRAMS)) {
         return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0},
                        "only the literals of %s can be read, not its programs",
@@ -28,9 +29,7 @@ static void settle_rulings(Session *session) {
     result->open_rulings |= (session->nul_count > 0 ? TR_RULING(T13) : 0) |
                             (session->control_count > 0 ? TR_RULING(T14) : 0) |
                             (result->status != TYAREF_INVALID ? session->value_rulings : 0);
-    if (result->open_rulings != 0) {
-        result->open_rulings &= tr_spec_open_rulings(session->spec);
-    }
+    result->open_rulings &= session->open_rulings;
 }
 
 TyarefStatus tr_call_end(Call *call) {

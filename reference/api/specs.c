@@ -48,10 +48,23 @@ const char *tyaref_spec_special_characters(TyarefSpec spec) {
     return version != NULL ? version->special_characters : NULL;
 }
 
+// Whether a version after `owner`, up to `spec`, has a form with the same opener.
+static bool is_replaced(const Spec *spec, const Spec *owner, const Form *inherited) {
+    for (const Spec *version = spec; version != owner; version = version->parent) {
+        for (const Form *form = version->forms; tr_is_form(form); form++) {
+            if (strcmp(form->shape.opener, inherited->shape.opener) == 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 const TyarefForm *tyaref_spec_form(TyarefSpec spec, size_t index) {
     for (const Spec *version = tr_spec(spec); version != NULL; version = version->parent) {
         for (const Form *form = version->forms; tr_is_form(form); form++) {
-            if (form->refusal == NULL && index-- == 0) {
+            if (form->refusal == NULL && !is_replaced(tr_spec(spec), version, form) &&
+                index-- == 0) {
                 return &form->shape;
             }
         }

@@ -48,12 +48,20 @@ static const ErrorRow ERRORS[] = {
     [TYAREF_ERROR_OUT_OF_MEMORY] = {"out-of-memory", .status = TYAREF_LIMIT},
     [TYAREF_ERROR_OUTPUT] = {"output", .status = TYAREF_HOST_ERROR},
     [TYAREF_ERROR_CONFIG] = {"config", .status = TYAREF_HOST_ERROR},
+    [TYAREF_ERROR_INVALID_TAG] = {"invalid-tag", TYAREF_INVALID, true},
+    [TYAREF_ERROR_INVALID_MARKER] = {"invalid-marker", TYAREF_INVALID, true},
+    [TYAREF_ERROR_UNTERMINATED_HEREDOC] = {"unterminated-heredoc", TYAREF_INVALID, true},
+    [TYAREF_ERROR_DUPLICATE_KEY] = {"duplicate-key", TYAREF_INVALID, true},
+    [TYAREF_ERROR_BINDING_PATTERN] = {"binding-pattern", TYAREF_INVALID, true},
+    [TYAREF_ERROR_DESTRUCTURING] = {"destructuring", TYAREF_INVALID, true},
+    [TYAREF_ERROR_WILDCARD_NOT_LAST] = {"wildcard-not-last", TYAREF_INVALID, true},
 };
 
 static const char *const RULINGS[] = {
     "T8", "T9",  "T11", "T12", "T13", "T14", "T16", "T17", "T18", "T19", "T20", "T21", "T22", "T23",
     "M2", "M3",  "M4",  "M6",  "M7",  "D2",  "D3",  "D5",  "D6",  "N3",  "N4",  "N5",  "N6",  "N8",
-    "N9", "N10", "T1",  "T3",  "T5",  "T6",  "T24", "M1",  "M8",  "D1",  "N1",  "L1",  "D7"};
+    "N9", "N10", "T1",  "T3",  "T5",  "T6",  "T24", "M1",  "M8",  "D1",  "N1",  "L1",  "D7",  "Y2",
+    "Y6", "Y7",  "Y8",  "Y9",  "Y10", "Y11", "Y12", "Y14", "Y15", "Y16", "Y17", "Y19", "Y20"};
 _Static_assert(TR_COUNT(RULINGS) == TYAREF_RULING_COUNT, "a name for each ruling, in order");
 
 const char *tyaref_error_name(TyarefError error) {

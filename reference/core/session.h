@@ -24,7 +24,8 @@ typedef struct Spec Spec;
 typedef struct {
     const TyarefConfig *config;
     const Spec *spec;
-    uint64_t features; // the specification's, with those that it inherits
+    uint64_t features;     // the specification's, with those that it inherits
+    uint64_t open_rulings; // those that the specification leaves open
     TyarefResult *result;
     const char *text; // the source, without a byte-order mark and with CRLF read as LF
     uint32_t length;
@@ -53,6 +54,10 @@ void tr_restate_error(Session *session, TyarefError error, const char *lead);
 
 static inline bool tr_has(const Session *session, TyarefFeature feature) {
     return (session->features >> feature & 1) != 0;
+}
+
+static inline bool tr_is_open(const Session *session, TyarefRuling ruling) {
+    return (session->open_rulings >> ruling & 1) != 0;
 }
 
 // Notes that the outcome rests on a ruling. It counts if the specification leaves that ruling open.

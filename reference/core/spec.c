@@ -1,5 +1,7 @@
 #include "core/spec.h"
 
+#include "core/characters.h"
+
 #define ADDRESS_OF(id) &TR_SPEC(id),
 static const Spec *const SPECS[] = {TYAREF_EACH_SPEC(ADDRESS_OF)};
 
@@ -19,17 +21,27 @@ uint64_t tr_spec_open_rulings(const Spec *spec) {
     return (inherited | spec->opened_rulings) & ~spec->settled_rulings;
 }
 
-static const char *listed_clause(const ErrorClause *clauses, TyarefError error) {
-    while (clauses != NULL && clauses->error != TYAREF_ERROR_NONE && clauses->error != error) {
-        clauses++;
+bool tr_is_reserved(const Session *session, Span word) {
+    const Spec *version = session->spec;
+    while (version != NULL && version->reserved_words == NULL) {
+        version = version->parent;
     }
-    return clauses != NULL ? clauses->clause : NULL;
+    return version != NULL && tr_is_listed(session, word, version->reserved_words);
+}
+
+static const ErrorClause *find_row(const ErrorClause *rows, TyarefError error) {
+    for (; rows != NULL && rows->error != TYAREF_ERROR_NONE; rows++) {
+        if (rows->error == error) {
+            return rows;
+        }
+    }
+    return NULL;
 }
 
 const char *tr_error_clause(const Spec *spec, const Form *form, TyarefError error) {
-    const char *clause = form != NULL ? listed_clause(form->clauses, error) : NULL;
-    for (; spec != NULL && clause == NULL; spec = spec->parent) {
-        clause = listed_clause(spec->clauses, error);
+    const ErrorClause *row = form != NULL ? find_row(form->clauses, error) : NULL;
+    for (; spec != NULL && row == NULL; spec = spec->parent) {
+        row = find_row(spec->clauses, error);
     }
-    return clause;
+    return row != NULL ? row->clause : NULL;
 }

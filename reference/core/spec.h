@@ -7,7 +7,7 @@
 
 typedef struct Literal Literal;
 
-// A list of these ends with TYAREF_ERROR_NONE.
+// A list of these ends with TYAREF_ERROR_NONE. A NULL clause drops the inherited one.
 typedef struct {
     TyarefError error;
     const char *clause;
@@ -42,10 +42,12 @@ struct Spec {
     const Spec *parent;
     // A later version whose forms are known here, so that they are refused by name; or NULL.
     const Spec *foresees;
-    const Form *forms;           // longer openers first; ends with no name
+    const Form *forms;           // longer openers first; ends with no name. One replaces an
+                                 // inherited form with the same opener.
     const TyarefEscape *escapes; // longer spellings first; ends with no spelling
     const ErrorClause *clauses;
     const char *special_characters; // NULL for the parent's
+    const char *reserved_words;     // with a space before and after each; NULL for the parent's
     uint64_t added_features;        // sets of TR_FEATURE
     uint64_t dropped_features;
     uint64_t opened_rulings; // sets of TR_RULING: a result can rest only on those that are open
@@ -66,6 +68,9 @@ const Spec *tr_spec(TyarefSpec id);
 // With all that it inherits.
 uint64_t tr_spec_features(const Spec *spec);
 uint64_t tr_spec_open_rulings(const Spec *spec);
+
+// Whether the word is one of the specification's reserved words.
+bool tr_is_reserved(const Session *session, Span word);
 
 // The clause that an error breaks, in a literal of `form` unless that is NULL. NULL if none does.
 const char *tr_error_clause(const Spec *spec, const Form *form, TyarefError error);

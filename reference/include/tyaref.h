@@ -29,7 +29,8 @@ extern "C" {
     X(TYAREF_TYA_0_31)                                                                             \
     X(TYAREF_TYA_0_40)                                                                             \
     X(TYAREF_DADA)                                                                                 \
-    X(TYAREF_NUTMEG)
+    X(TYAREF_NUTMEG)                                                                               \
+    X(TYAREF_TYA_0_72)
 
 #define TYAREF_ENUMERATOR(name) name,
 typedef enum {
@@ -61,6 +62,10 @@ typedef enum {
     TYAREF_FEATURE_MATCH_EXPRESSION,        // x = match y
     TYAREF_FEATURE_STRING_KEYS,             // the text allows any string as a key: {"a b": 1}
     TYAREF_FEATURE_METHODS,                 // x.len() in place of len(x)
+    TYAREF_FEATURE_STRICT_SEMANTICS, // 7 / 2 is 3, == compares contents, and so on: ruling Y20
+    TYAREF_FEATURE_BLOCK_VALUES, // an indented array or dictionary, and if, while and for as values
+    TYAREF_FEATURE_NIL_OPERATORS,   // ?? and ??=
+    TYAREF_FEATURE_PARAMETER_NAMES, // f = a, b = 1 -> a, and f(b: 2)
     // These change no result. Each says that the text settles a point that is otherwise open.
     TYAREF_FEATURE_STATES_CRLF,             // CRLF reads as LF
     TYAREF_FEATURE_STATES_UNKNOWN_ESCAPES,  // an unknown escape is an error
@@ -204,7 +209,14 @@ typedef enum {
     TYAREF_ERROR_MEMORY_LIMIT,
     TYAREF_ERROR_OUT_OF_MEMORY,
     TYAREF_ERROR_OUTPUT,
-    TYAREF_ERROR_CONFIG
+    TYAREF_ERROR_CONFIG,
+    TYAREF_ERROR_INVALID_TAG,
+    TYAREF_ERROR_INVALID_MARKER,
+    TYAREF_ERROR_UNTERMINATED_HEREDOC,
+    TYAREF_ERROR_DUPLICATE_KEY,
+    TYAREF_ERROR_BINDING_PATTERN,
+    TYAREF_ERROR_DESTRUCTURING,
+    TYAREF_ERROR_WILDCARD_NOT_LAST
 } TyarefError;
 
 // The stable name, such as "mixed-indentation"; NULL for a value that is no error kind.
@@ -213,7 +225,7 @@ TYAREF_API const char *tyaref_error_name(TyarefError error);
 TYAREF_API const char *tyaref_error_clause(TyarefSpec spec, const TyarefForm *form,
                                            TyarefError error);
 
-// The rulings of docs/rulings.md that have an open part. New ones are added before the count.
+// The rulings of docs/rulings*.md that have an open part. New ones are added before the count.
 typedef enum {
     TYAREF_RULING_T8,
     TYAREF_RULING_T9,
@@ -256,6 +268,20 @@ typedef enum {
     TYAREF_RULING_N1,
     TYAREF_RULING_L1,
     TYAREF_RULING_D7,
+    TYAREF_RULING_Y2,
+    TYAREF_RULING_Y6,
+    TYAREF_RULING_Y7,
+    TYAREF_RULING_Y8,
+    TYAREF_RULING_Y9,
+    TYAREF_RULING_Y10,
+    TYAREF_RULING_Y11,
+    TYAREF_RULING_Y12,
+    TYAREF_RULING_Y14,
+    TYAREF_RULING_Y15,
+    TYAREF_RULING_Y16,
+    TYAREF_RULING_Y17,
+    TYAREF_RULING_Y19,
+    TYAREF_RULING_Y20,
     TYAREF_RULING_COUNT
 } TyarefRuling;
 

@@ -54,6 +54,10 @@ bool tr_decode_escape(Decoder *decoder) {
     case TYAREF_OPERAND_NONE:
         break;
     }
+    if (escape->value == '\r' && decoder->kind == TYAREF_FORM_TEMPLATE &&
+        decoder->session->form->shape.spans_lines) {
+        tr_value_rests_on(decoder->session, TYAREF_RULING_Y10);
+    }
     *decoder->out++ = escape->value;
     decoder->at += tr_width(escape->spelling);
     return true;

@@ -5,12 +5,12 @@
 #include "core/characters.h"
 #include "core/spec.h"
 
-// The form whose opener is at `at`, even one that the specification refuses; NULL if none is.
+// The form whose tag or opener is at `at`, even one that the specification refuses; or NULL.
 const Form *tr_form_at(const Session *session, uint32_t at, uint32_t limit);
-// The same inside an interpolation.
+// The form whose opener is at `at` inside an interpolation, where a tag is just a word.
 const Form *tr_nested_form_at(Session *session, uint32_t at, uint32_t limit);
 
-// Fails if the specification refuses the form.
+// Fails if the specification refuses the form, or the tag with which `opener` starts.
 bool tr_check_form(Session *session, const Form *form, Span opener);
 
 // The escape whose backslash is at `at`, in a form of that kind; NULL if there is none.

@@ -23,7 +23,7 @@ bool tr_read_literal(Session *session, Literal *literal, const Form *form, uint3
     const uint64_t earlier_rulings = session->result->open_rulings;
     session->form = form;
     session->result->open_rulings |= form->open_rulings;
-    tr_open(literal, form, start);
+    tr_open(session, literal, form, start);
     const bool ok = tr_check_form(session, form, literal->span) &&
                     tr_scan(session, literal, limit) &&
                     session->spec->language->normalize(session, literal) &&

@@ -8,7 +8,7 @@ static bool find_line_end(Session *session, uint32_t *at, uint32_t limit) {
     while ((*at = tr_next_special(session, *at, limit)) < limit && session->text[*at] != '\n') {
         const char c = session->text[*at];
         if (c != '{') {
-            *at = c == '\\' ? tr_past_backslash(session, *at, limit) : *at + 1;
+            *at = tr_past_character(session, *at, limit);
         } else if (!tr_scan_interpolation(session, at, limit)) {
             return false;
         }

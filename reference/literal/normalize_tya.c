@@ -12,11 +12,13 @@ static bool keep_body_line(Session *session, Literal *literal, Span line, Span c
     const uint32_t baseline = closing_line.end - closing_line.start;
     const uint32_t indent = tr_shared_length(session, line, closing_line);
     if (indent < baseline) {
-        return tr_fail(
-            session, TYAREF_ERROR_MIXED_INDENTATION, (Span){line.start + indent, line.end},
-            "mixed indentation in triple-quoted string: this line is indented by %" PRIu32
-            ", and the closing \"\"\" by %" PRIu32,
-            indent, baseline);
+        const bool is_triple = tr_is_triple(literal->form);
+        return tr_fail(session, TYAREF_ERROR_MIXED_INDENTATION,
+                       (Span){line.start + indent, line.end},
+                       "mixed indentation in %s: this line is indented by %" PRIu32
+                       ", and the closing %s by %" PRIu32,
+                       is_triple ? "triple-quoted string" : "heredoc", indent,
+                       is_triple ? "\"\"\"" : "marker", baseline);
     }
     return tr_keep(session, literal, line.start + baseline, line.end + 1);
 }

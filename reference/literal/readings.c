@@ -19,6 +19,32 @@ void tr_note_unknown_escape(Session *session, uint32_t at) {
     }
 }
 
+// The offset past a word, or past quoted text that ends on its line; else `at`.
+static uint32_t past_key(const Session *session, uint32_t at) {
+    const char quote = tr_peek(session, at, session->length);
+    if (quote != '"' && quote != '\'') {
+        return tr_skip(session, at, session->length, tr_is_word);
+    }
+    uint32_t end = at + 1;
+    while (end < session->length && session->text[end] != quote && session->text[end] != '\n') {
+        end++;
+    }
+    return tr_peek(session, end, session->length) == quote ? end + 1 : at;
+}
+
+void tr_note_doubled_brace(Session *session, uint32_t at) {
+    if (session->text[at] != '{' || !tr_is_open(session, TYAREF_RULING_Y11)) {
+        return;
+    }
+    const uint32_t length = session->length;
+    const uint32_t key = tr_skip(session, at + 2, length, tr_is_blank);
+    const uint32_t key_end = past_key(session, key);
+    if (key_end > key &&
+        tr_peek(session, tr_skip(session, key_end, length, tr_is_blank), length) == ':') {
+        tr_rests_on(session, TYAREF_RULING_Y11);
+    }
+}
+
 // A scan that fails decodes nothing, yet another reading of these backslashes might end well.
 static void note_scanned_backslashes(Session *session, const Form *form, Span body) {
     if (tr_text_at(session, "\\\n", body.start, session->length) && !tr_is_triple(form)) {
@@ -40,7 +66,7 @@ static void note_unclosed_interpolation(Session *session, const Literal *literal
     if (!tr_holds(session, '}', brace, limit)) {
         // It is unclosed however braces and quotes are counted.
         session->result->open_rulings &=
-            ~(TR_RULING(T16) | TR_RULING(T22) | TR_RULING(D6) | TR_RULING(D7));
+            ~(TR_RULING(T16) | TR_RULING(T22) | TR_RULING(D6) | TR_RULING(D7) | TR_RULING(Y12));
         return;
     }
     if (literal->is_closed && tr_holds(session, '}', literal->span.end, line_end)) {
@@ -86,17 +112,14 @@ void tr_note_rejection(Session *session, const Literal *literal, uint32_t limit,
     }
     if (error == TYAREF_ERROR_UNTERMINATED_STRING &&
         holds_closer(session, form, extent.end, limit)) {
-        tr_rests_on(session, TYAREF_RULING_T24);
+        tr_rests_on(session,
+                    form->shape.kind == TYAREF_FORM_TEXT ? TYAREF_RULING_Y8 : TYAREF_RULING_T24);
     }
 }
 
 // A raw literal keeps every byte, so its control characters are settled (T13, T14).
-void tr_note_acceptance(Session *session, const Literal *literal) {
-    if (literal->form->shape.kind != TYAREF_FORM_RAW ||
-        session->nul_count + session->control_count == 0) {
-        return;
-    }
-    for (uint32_t at = literal->body.start; at < literal->body.end;) {
+static void settle_controls(Session *session, Span body) {
+    for (uint32_t at = body.start; at < body.end;) {
         uint32_t code_point = 0;
         at += (uint32_t)tr_utf8_decode(session->text + at, session->length - at, &code_point);
         if (code_point == '\0') {
@@ -108,12 +131,30 @@ void tr_note_acceptance(Session *session, const Literal *literal) {
     }
 }
 
+// Ruling Y9.
+static void note_plain_doubled_braces(Session *session, Span body) {
+    for (uint32_t at = body.start; at < body.end; at = tr_past_character(session, at, body.end)) {
+        if (tr_text_at(session, "{{", at, body.end) || tr_text_at(session, "}}", at, body.end)) {
+            tr_value_rests_on(session, TYAREF_RULING_Y9);
+        }
+    }
+}
+
+void tr_note_acceptance(Session *session, const Literal *literal) {
+    const TyarefFormKind kind = literal->form->shape.kind;
+    if (kind == TYAREF_FORM_RAW && session->nul_count + session->control_count > 0) {
+        settle_controls(session, literal->body);
+    } else if (kind == TYAREF_FORM_TEXT && tr_is_open(session, TYAREF_RULING_Y9)) {
+        note_plain_doubled_braces(session, literal->body);
+    }
+}
+
 // Walks the text as far as `stop`, and checks each interpolation that starts there.
 static bool has_doubtful_expression(Session *session, Span body, uint32_t stop) {
     for (uint32_t at = body.start; (at = tr_next_special(session, at, stop)) < stop;) {
         const uint32_t brace = at;
         if (session->text[at] != '{') {
-            at = session->text[at] == '\\' ? tr_past_backslash(session, at, stop) : at + 1;
+            at = tr_past_character(session, at, stop);
         } else if (tr_has(session, TYAREF_FEATURE_DOUBLED_BRACES) &&
                    tr_peek(session, at + 1, stop) == '{') {
             at += 2;
@@ -142,7 +183,8 @@ bool tr_note_invalid_expressions(Session *session, const Literal *literal) {
     if (literal->form->shape.kind != TYAREF_FORM_TEMPLATE ||
         !tr_holds(session, '{', body.start, stop) ||
         (!literal->is_closed &&
-         !holds_closer(session, literal->form, body.start, session->length))) {
+         (literal->form->shape.has_marker ||
+          !holds_closer(session, literal->form, body.start, session->length)))) {
         return true;
     }
     // The errors of this second walk are not the call's.

@@ -8,6 +8,9 @@
 // For a backslash at `at` that starts no escape of the literal that is being read.
 void tr_note_unknown_escape(Session *session, uint32_t at);
 
+// Ruling Y11, for a doubled brace at `at` in a literal that interpolates.
+void tr_note_doubled_brace(Session *session, uint32_t at);
+
 // For a literal that was rejected. `earlier` holds the rulings from before it.
 void tr_note_rejection(Session *session, const Literal *literal, uint32_t limit, uint64_t earlier);
 

@@ -1,6 +1,6 @@
 #include "literal/scan.h"
 
-#include "core/characters.h"
+#include "literal/readings.h"
 
 typedef struct {
     Session *session;
@@ -12,8 +12,9 @@ typedef struct {
 
 static bool skip_interpolation(Scanner *scanner);
 
-uint32_t tr_past_backslash(const Session *session, uint32_t at, uint32_t limit) {
-    return at + 1 < limit && session->text[at + 1] != '\n' ? at + 2 : at + 1;
+uint32_t tr_past_character(const Session *session, uint32_t at, uint32_t limit) {
+    return session->text[at] == '\\' && at + 1 < limit && session->text[at + 1] != '\n' ? at + 2
+                                                                                        : at + 1;
 }
 
 static bool has(const Scanner *scanner, TyarefFeature feature) {
@@ -50,11 +51,12 @@ static bool find_closer(Scanner *scanner, const Form *form) {
         }
         if (c == '\\' && form->shape.kind != TYAREF_FORM_RAW) {
             note_nested_escaped_quote(scanner);
-            scanner->at = tr_past_backslash(session, scanner->at, limit);
+            scanner->at = tr_past_character(session, scanner->at, limit);
         } else if (c != '{' || !form->closer_hides_in_interpolation) {
             scanner->at++;
         } else if (has(scanner, TYAREF_FEATURE_DOUBLED_BRACES) &&
                    tr_peek(session, scanner->at + 1, limit) == '{') {
+            tr_note_doubled_brace(scanner->session, scanner->at);
             scanner->at += 2;
         } else if (!skip_interpolation(scanner)) {
             return false;
@@ -74,15 +76,17 @@ static bool skip_string_or_backslash(Scanner *scanner, uint32_t word) {
         form = tr_nested_form_at(session, scanner->at, scanner->limit);
     }
     if (form == NULL) {
-        scanner->at = tr_past_backslash(session, scanner->at, scanner->limit);
+        scanner->at = tr_past_character(session, scanner->at, scanner->limit);
         return true;
     }
-    scanner->at += tr_width(form->shape.opener);
-    if (!find_closer(scanner, form)) {
-        return false;
+    const uint32_t body = scanner->at += tr_width(form->shape.opener);
+    const bool is_closed = find_closer(scanner, form);
+    if (form->shape.kind == TYAREF_FORM_TEXT &&
+        (!is_closed || tr_holds(session, '"', body, scanner->at))) {
+        tr_rests_on(session, TYAREF_RULING_Y12);
     }
-    scanner->at += tr_width(form->shape.closer);
-    return true;
+    scanner->at += is_closed ? tr_width(form->shape.closer) : 0;
+    return is_closed;
 }
 
 static bool enter_interpolation(Scanner *scanner) {
@@ -110,7 +114,7 @@ static bool skip_interpolation(Scanner *scanner) {
             return false;
         }
         const char c = scanner->session->text[scanner->at];
-        if (c == '"' || c == '\\') {
+        if (c == '"' || c == '\'' || c == '\\') {
             if (!skip_string_or_backslash(scanner, word)) {
                 return false;
             }

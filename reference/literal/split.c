@@ -2,6 +2,7 @@
 
 #include "core/characters.h"
 #include "literal/escapes.h"
+#include "literal/readings.h"
 #include "literal/scan.h"
 
 typedef struct {
@@ -76,6 +77,7 @@ static bool split_at_brace(Splitter *splitter, char brace) {
     Decoder *decoder = &splitter->decoder;
     if (tr_has(decoder->session, TYAREF_FEATURE_DOUBLED_BRACES) &&
         tr_peek(decoder->session, decoder->at + 1, decoder->end) == brace) {
+        tr_note_doubled_brace(decoder->session, decoder->at);
         *decoder->out++ = brace;
         decoder->at += 2;
         return true;

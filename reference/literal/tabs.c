@@ -19,7 +19,7 @@ static Place walk_past(Session *session, uint32_t *at, uint32_t offset, Literal 
         const Form *form = tr_form_at(session, *at, length);
         if (form != NULL) {
             place = PLACE_LITERAL;
-            tr_open(literal, form, *at);
+            tr_open(session, literal, form, *at);
             *at = tr_scan(session, literal, length) ? literal->span.end : length;
         } else if (c == '#') {
             place = PLACE_COMMENT;
@@ -32,44 +32,54 @@ static Place walk_past(Session *session, uint32_t *at, uint32_t offset, Literal 
     return place;
 }
 
-// Whether the text forbids the tab at `at`, or another in the same literal.
-static bool is_settled(const Session *session, uint32_t at, Place place, const Literal *literal) {
+// Whether the tab at `at` indents a line that holds more than a comment.
+static bool is_indentation(const Session *session, uint32_t at, Place place) {
     const uint32_t length = session->length;
-    if (place == PLACE_CODE) {
-        const uint32_t code = tr_skip(session, tr_line_start(session, at), length, tr_is_blank);
-        const bool is_indentation =
-            code > at && code < length && session->text[code] != '\n' && session->text[code] != '#';
-        return tr_has(session, is_indentation ? TYAREF_FEATURE_STATES_INDENTATION_TABS
-                                              : TYAREF_FEATURE_STATES_OTHER_TABS);
+    const uint32_t text = tr_skip(session, tr_line_start(session, at), length, tr_is_blank);
+    return text > at && text < length && session->text[text] != '\n' &&
+           (place == PLACE_LITERAL || session->text[text] != '#');
+}
+
+// Whether the text forbids the tab at `at`.
+static bool is_settled(const Session *session, uint32_t at, Place place, const Literal *literal) {
+    const bool forbids_indentation = tr_has(session, TYAREF_FEATURE_STATES_INDENTATION_TABS);
+    if (place == PLACE_CODE || (place == PLACE_LITERAL && literal->form->shape.has_marker)) {
+        return is_indentation(session, at, place)
+                   ? forbids_indentation
+                   : tr_has(session, TYAREF_FEATURE_STATES_OTHER_TABS);
     }
     return place == PLACE_LITERAL && literal->is_closed &&
            literal->form->shape.kind != TYAREF_FORM_RAW &&
-           tr_has(session, tr_is_triple(literal->form) ? TYAREF_FEATURE_STATES_INDENTATION_TABS
-                                                       : TYAREF_FEATURE_STATES_OTHER_TABS);
+           (tr_is_triple(literal->form) ? forbids_indentation
+                                        : tr_has(session, TYAREF_FEATURE_STATES_OTHER_TABS));
+}
+
+// The next tab that could be settled where the one at `tab` is not. To pass the rest of its line
+// keeps a long line of tabs from costing its square.
+static uint32_t next_candidate(const Session *session, uint32_t tab, uint32_t walked, Place place) {
+    const uint32_t line_end = tr_line_end(session, tab, session->length);
+    return tr_find(session, '\t', place == PLACE_LITERAL && walked < line_end ? walked : line_end,
+                   session->length);
 }
 
 bool tr_reject_tab(Session *session) {
     const uint32_t first = tr_find(session, '\t', 0, session->length);
     Literal literal = {0};
-    uint32_t at = 0;
-    Place place = walk_past(session, &at, first, &literal);
+    uint32_t walked = 0;
+    Place place = walk_past(session, &walked, first, &literal);
     if (place == PLACE_LITERAL) {
         tr_blame_literal(session, &literal, session->length);
     }
-    // The clause is that of the first tab that the text forbids. A look at each line's first tab is
-    // enough to find indentation, and keeps a long line of tabs from costing its square.
+    // The clause is that of the first tab that the text forbids.
     uint32_t tab = first;
-    bool is_forbidden = is_settled(session, tab, place, &literal);
-    while (!is_forbidden) {
-        const uint32_t from = place == PLACE_CODE ? tr_line_end(session, at, session->length) : at;
-        if ((tab = tr_find(session, '\t', from, session->length)) == session->length) {
-            break;
-        }
-        place = walk_past(session, &at, tab, &literal);
-        is_forbidden = is_settled(session, tab, place, &literal);
+    while (tab < session->length && !is_settled(session, tab, place, &literal)) {
+        tab = next_candidate(session, tab, walked, place);
+        place = tab >= walked && tab < session->length ? walk_past(session, &walked, tab, &literal)
+                                                       : place;
     }
-    if (!is_forbidden) {
+    if (tab == session->length) {
         tr_rests_on(session, TYAREF_RULING_T12);
+        tr_rests_on(session, TYAREF_RULING_Y14);
     } else if (place == PLACE_LITERAL) {
         session->form = literal.form;
     }

@@ -38,8 +38,17 @@ static bool emit_layout(Lexer *lexer, TokenType type, uint32_t at) {
 }
 
 static const Form *form_here(const Lexer *lexer) {
-    return lexer->in_interpolation ? tr_nested_form_at(lexer->session, lexer->at, lexer->limit)
-                                   : tr_form_at(lexer->session, lexer->at, lexer->limit);
+    const Form *form = tr_form_at(lexer->session, lexer->at, lexer->limit);
+    if (!lexer->in_interpolation) {
+        return form;
+    }
+    // Ruling Y13: a heredoc cannot close in an interpolation, so its opener is a syntax error.
+    if (form != NULL) {
+        return form->shape.has_marker ? NULL : form;
+    }
+    return peek(lexer, lexer->at) == '\\'
+               ? tr_nested_form_at(lexer->session, lexer->at, lexer->limit)
+               : NULL;
 }
 
 // Ruling M1: outside a pattern, a key that is no plain word may be read in any way.
@@ -66,9 +75,12 @@ static bool lex_literal(Lexer *lexer, const Form *form) {
 static bool lex_word(Lexer *lexer) {
     const uint32_t end = tr_skip(lexer->session, lexer->at, lexer->limit, tr_is_word);
     const char next = peek(lexer, end);
-    const Form *form = next == '"' ? form_here(lexer) : NULL;
+    const Form *form = next == '"' || next == '<' ? form_here(lexer) : NULL;
     if (form != NULL) {
         return lex_literal(lexer, form);
+    }
+    if (next == '\'' && end == lexer->at + 1 && strchr("rb", peek(lexer, lexer->at)) != NULL) {
+        tr_rests_on(lexer->session, TYAREF_RULING_T11);
     }
     return emit(lexer, TOKEN_NAME, next == '?' ? end + 1 : end, NULL);
 }
@@ -93,6 +105,14 @@ static bool lex_token(Lexer *lexer, char c) {
     }
     TokenType type = TOKEN_NAME;
     const uint32_t length = tr_operator_at(c, peek(lexer, lexer->at + 1), &type);
+    const Form *form = length == 0 || type == TOKEN_SHIFT_LEFT ? form_here(lexer) : NULL;
+    if (form != NULL) {
+        return lex_literal(lexer, form);
+    }
+    if (c == '\'' || (type == TOKEN_SHIFT_LEFT && peek(lexer, lexer->at + 2) == '<' &&
+                      !lexer->in_interpolation)) {
+        tr_rests_on(lexer->session, TYAREF_RULING_T11); // later versions open a literal here
+    }
     if (length > 0) {
         if (type == TOKEN_OPEN_PAREN || type == TOKEN_OPEN_BRACKET) {
             lexer->open_brackets++;
@@ -101,10 +121,6 @@ static bool lex_token(Lexer *lexer, char c) {
             lexer->open_brackets--;
         }
         return emit(lexer, type, lexer->at + length, NULL);
-    }
-    const Form *form = form_here(lexer);
-    if (form != NULL) {
-        return lex_literal(lexer, form);
     }
     if (c == '#') {
         tr_rests_on(lexer->session, TYAREF_RULING_T23);
@@ -144,7 +160,8 @@ static bool continues_line(const Lexer *lexer) {
     const char next = peek(lexer, lexer->at + 1);
     TokenType type = TOKEN_NAME;
     if (tr_operator_at(peek(lexer, lexer->at), next, &type) > 0) {
-        return tr_is_binary(type) && (type != TOKEN_MINUS || next == ' ');
+        return tr_is_binary(type) && (type != TOKEN_MINUS || next == ' ') &&
+               form_here(lexer) == NULL;
     }
     return word_is_here(lexer, "and") || word_is_here(lexer, "or");
 }

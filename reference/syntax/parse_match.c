@@ -26,7 +26,7 @@ static Node *parse_negative(Parser *parser) {
     if (!tr_at(parser, TOKEN_INT) && !tr_at(parser, TOKEN_FLOAT)) {
         return reject_pattern(parser);
     }
-    tr_value_rests_on(parser->session, TYAREF_RULING_M3);
+    tr_rests_on(parser->session, TYAREF_RULING_M3);
     Node *number = tr_parse_scalar(parser);
     if (number != NULL && number->kind == NODE_INT) {
         number->integer = -number->integer;

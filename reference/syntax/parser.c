@@ -1,5 +1,6 @@
 #include "syntax/parser.h"
 
+#include "core/characters.h"
 #include "syntax/expressions.h"
 #include "syntax/lexer.h"
 
@@ -130,6 +131,11 @@ Node *tr_unexpected(Parser *parser, TyarefError error, const char *wanted) {
     Session *session = parser->session;
     const Token token = tr_token(parser, 0);
     const char *found = describe(token.type);
+    if (token.type == TOKEN_STRING && token.span.start > 0 &&
+        tr_is_word(session->text[token.span.start - 1]) &&
+        tr_text_at(session, "\"\"\"", token.span.start, token.span.end)) {
+        tr_rests_on(session, TYAREF_RULING_T11); // a tag, to later versions
+    }
     if (found != NULL) {
         tr_set_error(session, error, token.span, "expected %s, found %s", wanted, found);
     } else {

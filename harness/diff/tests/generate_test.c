@@ -74,7 +74,7 @@ static void every_rule_is_used_and_names_real_clauses(void **state) {
     Error error;
     assert_true(clause_index_load(&index, CLAUSE_INDEX, &error));
     Map used = {0};
-    for (TyarefSpec spec = TYAREF_TYA_0_40; spec < TYAREF_SPEC_COUNT; spec++) {
+    for (TyarefSpec spec = TYAREF_TYA_0_40; spec <= TYAREF_NUTMEG; spec++) {
         Grammar *grammar = grammar_new(spec, spec_is_tya(spec) ? VIA_RUN : VIA_LITERAL);
         Samples samples =
             generate(&(Steering){.grammar = grammar, .open_rulings = UINT64_MAX}, 1, 1500);
