@@ -17,10 +17,9 @@ CharacterName tr_name_character(const Session *session, uint32_t at) {
     return name;
 }
 
-bool tr_is_listed(const Session *session, Span word, const char *list) {
-    const size_t length = word.end - word.start;
+bool tr_is_listed(const char *word, size_t length, const char *list) {
     for (; list[1] != '\0'; list = strchr(list + 1, ' ')) {
-        if (strncmp(list + 1, session->text + word.start, length) == 0 && list[length + 1] == ' ') {
+        if (strncmp(list + 1, word, length) == 0 && list[length + 1] == ' ') {
             return true;
         }
     }

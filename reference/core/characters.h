@@ -115,7 +115,7 @@ typedef struct {
 CharacterName tr_name_character(const Session *session, uint32_t at);
 
 // Whether the word is in `list`, which has a space before and after each of its words.
-bool tr_is_listed(const Session *session, Span word, const char *list);
+bool tr_is_listed(const char *word, size_t length, const char *list);
 
 // For a table of names or keys.
 uint32_t tr_hash(const char *bytes, size_t length);

@@ -53,6 +53,11 @@ void tr_set_error(Session *session, TyarefError error, Span span, const char *fo
     session->error_span = span;
 }
 
+void tr_set_beyond_scope(Session *session, Span span, const char *what) {
+    tr_set_error(session, TYAREF_ERROR_OUT_OF_SCOPE, span, "%s outside the reference's scope",
+                 what);
+}
+
 void tr_restate_error(Session *session, TyarefError error, const char *lead) {
     char cause[TYAREF_MESSAGE_SIZE];
     memcpy(cause, session->result->message, sizeof cause);

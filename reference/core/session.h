@@ -49,6 +49,9 @@ void tr_session_start(Session *session, const TyarefConfig *config, TyarefResult
 void tr_set_error(Session *session, TyarefError error, Span span, const char *format, ...)
     TR_PRINTF(4);
 
+// Records that there is no verdict. `what` ends in its verb, as "imports are" does.
+void tr_set_beyond_scope(Session *session, Span span, const char *what);
+
 // Changes the kind of the recorded error, and puts `lead` before its message.
 void tr_restate_error(Session *session, TyarefError error, const char *lead);
 

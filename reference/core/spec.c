@@ -26,7 +26,8 @@ bool tr_is_reserved(const Session *session, Span word) {
     while (version != NULL && version->reserved_words == NULL) {
         version = version->parent;
     }
-    return version != NULL && tr_is_listed(session, word, version->reserved_words);
+    return version != NULL &&
+           tr_is_listed(session->text + word.start, word.end - word.start, version->reserved_words);
 }
 
 static const ErrorClause *find_row(const ErrorClause *rows, TyarefError error) {

@@ -1,5 +1,7 @@
 #include "eval/operations.h"
 
+#include "syntax/number.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -71,6 +73,12 @@ static bool shift(Machine *machine, TokenType operation, int64_t bits, int64_t c
 
 static bool calculate_bits(Machine *machine, TokenType operation, Value left, Value right,
                            Value *out) {
+    int64_t a = 0;
+    int64_t b = 0;
+    if (tr_is_strict(machine) && tr_as_integer(left, &a) && tr_as_integer(right, &b)) {
+        left = tr_int(a);
+        right = tr_int(b);
+    }
     if (left.kind != VALUE_INT || right.kind != VALUE_INT) {
         return tr_raise(machine, "bitwise operators need integers");
     }
@@ -110,17 +118,23 @@ bool tr_calculate(Machine *machine, TokenType operation, Value left, Value right
     if (!tr_is_number(left) || !tr_is_number(right)) {
         return tr_reject_operands(machine, left, right);
     }
-    if (operation == TOKEN_PERCENT && tr_as_double(right) == 0) {
-        return tr_runtime_error(machine, "remainder of a division by zero");
+    const bool is_division = operation == TOKEN_SLASH && tr_is_strict(machine);
+    if ((is_division || operation == TOKEN_PERCENT) && tr_as_double(right) == 0) {
+        tr_rests_on(machine->session, TYAREF_RULING_Y20);
+        return tr_runtime_error(machine, "%sdivision by zero",
+                                is_division ? "" : "remainder of a ");
     }
     if (left.kind == VALUE_FLOAT || right.kind == VALUE_FLOAT) {
         *out = tr_float(calculate_floats(operation, tr_as_double(left), tr_as_double(right)));
-        return true;
+        return operation != TOKEN_PERCENT || !tr_is_strict(machine) ||
+               tr_reject_operands(machine, left, right);
     }
     if (overflows(operation, left.integer, right.integer)) {
-        return tr_runtime_error(machine, "integer overflow: the result does not fit in 64 bits");
+        return tr_fail(machine->session, tr_overflow_error(machine->session, TYAREF_ERROR_RUNTIME),
+                       machine->here, "integer overflow: the result does not fit in 64 bits");
     }
-    *out = calculate_integers(operation, left.integer, right.integer);
+    *out = is_division ? tr_int(left.integer / right.integer)
+                       : calculate_integers(operation, left.integer, right.integer);
     return true;
 }
 

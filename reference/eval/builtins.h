@@ -8,13 +8,14 @@
 typedef bool BuiltinFunction(Machine *machine, const Value *arguments, Value *out);
 
 typedef struct Builtin {
-    const char *name;
+    const char *name; // as a function; NULL for one that is only a method
     // A letter for each: (s)tring, (b)ytes, (a)rray, (d)ict, (i)nteger, (f)unction, (*) any.
     const char *parameters;
     BuiltinFunction *function;
+    const char *method; // its name as a method of its first argument, or NULL
 } Builtin;
 
-// Each ends with a NULL name.
+// Each ends with a NULL function.
 extern const Builtin TR_CORE_BUILTINS[];
 extern const Builtin TR_CONVERSION_BUILTINS[];
 extern const Builtin TR_STRING_BUILTINS[];
@@ -22,7 +23,12 @@ extern const Builtin TR_COLLECTION_BUILTINS[];
 extern const Builtin TR_BYTES_BUILTINS[];
 
 const Builtin *tr_find_builtin(const Symbol *name);
-bool tr_is_builtin_out_of_scope(const Symbol *name);
+// Where methods have replaced the builtins, only a few are left.
+bool tr_is_available(const Session *session, const Builtin *builtin);
+bool tr_is_builtin_out_of_scope(const Session *session, const Symbol *name);
+bool tr_is_method(const Symbol *name);
+// As tr_call, with the receiver held at `first`.
+bool tr_call_method(Machine *machine, const Symbol *name, size_t first, Value *out);
 // As tr_call.
 bool tr_call_builtin(Machine *machine, const Builtin *builtin, size_t first, Value *out);
 

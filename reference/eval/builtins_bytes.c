@@ -63,11 +63,11 @@ static bool builtin_bytes_slice(Machine *machine, const Value *arguments, Value 
 }
 
 const Builtin TR_BYTES_BUILTINS[] = {
-    {"bytes", "a", builtin_bytes},
-    {"bytes_of", "s", builtin_bytes_of},
-    {"bytes_text", "b", builtin_bytes_text},
-    {"bytes_array", "b", builtin_bytes_array},
-    {"bytes_concat", "bb", builtin_bytes_concat},
-    {"bytes_slice", "bii", builtin_bytes_slice},
-    {NULL, NULL, NULL},
+    {"bytes", "a", builtin_bytes, NULL},
+    {"bytes_of", "s", builtin_bytes_of, "bytes"},
+    {"bytes_text", "b", builtin_bytes_text, NULL},
+    {"bytes_array", "b", builtin_bytes_array, NULL},
+    {"bytes_concat", "bb", builtin_bytes_concat, NULL},
+    {"bytes_slice", "bii", builtin_bytes_slice, NULL},
+    {NULL, NULL, NULL, NULL},
 };

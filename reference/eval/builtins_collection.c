@@ -1,6 +1,7 @@
 #include "eval/builtins.h"
 #include "eval/dict.h"
 #include "eval/evaluate.h"
+#include "eval/operations.h"
 
 static bool builtin_len(Machine *machine, const Value *arguments, Value *out) {
     const Value value = arguments[0];
@@ -125,12 +126,45 @@ static bool builtin_delete(Machine *machine, const Value *arguments, Value *out)
     return tr_dict_delete(machine, arguments[0].dict, tr_slice(arguments[1]));
 }
 
+static bool method_get(Machine *machine, const Value *arguments, Value *out) {
+    return tr_get_index(machine, arguments[0], arguments[1], out);
+}
+
+static bool method_set(Machine *machine, const Value *arguments, Value *out) {
+    (void)out;
+    return tr_set_index(machine, arguments[0], arguments[1], arguments[2]);
+}
+
+static bool method_slice(Machine *machine, const Value *arguments, Value *out) {
+    const int64_t start = arguments[1].integer;
+    const int64_t end = arguments[2].integer;
+    if (start < 0 || end < start || (uint64_t)end > tr_length(arguments[0])) {
+        return tr_stop_beyond_scope(machine, "a slice that is out of range is");
+    }
+    bool ok = tr_new_array(machine, out);
+    for (int64_t i = start; ok && i < end; i++) {
+        ok = tr_array_push(machine, *out, tr_elements(arguments[0])[i]);
+    }
+    return ok;
+}
+
 const Builtin TR_COLLECTION_BUILTINS[] = {
-    {"len", "*", builtin_len},         {"push", "a*", builtin_push},
-    {"pop", "a", builtin_pop},         {"map", "af", builtin_map},
-    {"filter", "af", builtin_filter},  {"find", "af", builtin_find},
-    {"any", "af", builtin_any},        {"all", "af", builtin_all},
-    {"reduce", "a*f", builtin_reduce}, {"keys", "d", builtin_keys},
-    {"values", "d", builtin_values},   {"has", "ds", builtin_has},
-    {"delete", "ds", builtin_delete},  {NULL, NULL, NULL},
+    {"len", "*", builtin_len, "len"},
+    {"push", "a*", builtin_push, "push"},
+    {"pop", "a", builtin_pop, "pop"},
+    {"map", "af", builtin_map, "map"},
+    {"filter", "af", builtin_filter, "filter"},
+    {"find", "af", builtin_find, "find"},
+    {"any", "af", builtin_any, "any"},
+    {"all", "af", builtin_all, "all"},
+    {"reduce", "a*f", builtin_reduce, "reduce"},
+    {"keys", "d", builtin_keys, "keys"},
+    {"values", "d", builtin_values, "values"},
+    {"has", "ds", builtin_has, "has"},
+    {"delete", "ds", builtin_delete, "delete"},
+    {NULL, "ds", builtin_has, "has?"},
+    {NULL, "ds", method_get, "get"},
+    {NULL, "ds*", method_set, "set"},
+    {NULL, "aii", method_slice, "slice"},
+    {NULL, NULL, NULL, NULL},
 };

@@ -41,8 +41,8 @@ static int64_t read_exponent(Reader *reader) {
     return is_negative ? -exponent : exponent;
 }
 
-// The decimal number that starts the text, or 0 if none does.
-static Value read_number(Slice text) {
+// The decimal number that starts the text, or 0 if none does. `is_all` tells if it is all the text.
+static Value read_number(Slice text, bool *is_all) {
     Reader reader = {text.bytes, text.bytes + text.length};
     while (reader.at < reader.end && tr_is_whitespace(*reader.at)) {
         reader.at++;
@@ -53,6 +53,7 @@ static Value read_number(Slice text) {
     const size_t length =
         accept(&reader, '.') ? whole_length + 1 + read_digits(&reader) : whole_length;
     const int64_t exponent = read_exponent(&reader);
+    *is_all = whole_length > 0 && reader.at == reader.end;
     int64_t integer = 0;
     if (length == whole_length && exponent == 0 && tr_read_integer(digits, length, &integer)) {
         return tr_int(is_negative ? -integer : integer);
@@ -63,7 +64,11 @@ static Value read_number(Slice text) {
 
 static bool builtin_to_number(Machine *machine, const Value *arguments, Value *out) {
     if (arguments[0].kind == VALUE_STRING) {
-        *out = read_number(tr_slice(arguments[0]));
+        bool is_all = false;
+        *out = read_number(tr_slice(arguments[0]), &is_all);
+        if (!is_all && tr_is_strict(machine)) {
+            return tr_stop_beyond_scope(machine, "converting text that is no number is");
+        }
         return tr_spend(machine, 16 + arguments[0].text->length / 4);
     }
     *out = arguments[0];
@@ -96,9 +101,10 @@ static bool builtin_to_string(Machine *machine, const Value *arguments, Value *o
 }
 
 const Builtin TR_CONVERSION_BUILTINS[] = {
-    {"to_string", "*", builtin_to_string},
-    {"to_number", "*", builtin_to_number},
-    {"to_float", "*", builtin_to_float},
-    {"to_int", "*", builtin_to_int},
-    {NULL, NULL, NULL},
+    {"to_string", "*", builtin_to_string, "to_string"},
+    {"to_number", "*", builtin_to_number, "to_number"},
+    {"to_float", "*", builtin_to_float, "to_f"},
+    {"to_int", "*", builtin_to_int, "to_i"},
+    {NULL, "*", builtin_to_string, "to_s"},
+    {NULL, NULL, NULL, NULL},
 };

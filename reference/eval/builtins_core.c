@@ -65,14 +65,14 @@ static bool builtin_exit(Machine *machine, const Value *arguments, Value *out) {
 }
 
 const Builtin TR_CORE_BUILTINS[] = {
-    {"print", "*", builtin_print},
-    {"println", "*", builtin_print},
-    {"error", "*", builtin_error},
-    {"kind", "*", builtin_kind},
-    {"equal", "**", builtin_equal},
-    {"assert", "*", builtin_assert},
-    {"assert_equal", "**", builtin_assert_equal},
-    {"panic", "*", builtin_panic},
-    {"exit", "i", builtin_exit},
-    {NULL, NULL, NULL},
+    {"print", "*", builtin_print, NULL},
+    {"println", "*", builtin_print, NULL},
+    {"error", "*", builtin_error, NULL},
+    {"kind", "*", builtin_kind, NULL},
+    {"equal", "**", builtin_equal, NULL},
+    {"assert", "*", builtin_assert, NULL},
+    {"assert_equal", "**", builtin_assert_equal, NULL},
+    {"panic", "*", builtin_panic, NULL},
+    {"exit", "i", builtin_exit, NULL},
+    {NULL, NULL, NULL, NULL},
 };

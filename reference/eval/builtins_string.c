@@ -29,6 +29,9 @@ static bool search(Machine *machine, Slice text, Slice wanted, size_t *at) {
 static bool builtin_split(Machine *machine, const Value *arguments, Value *out) {
     const Slice text = tr_slice(arguments[0]);
     const Slice separator = tr_slice(arguments[1]);
+    if (separator.length == 0 && tr_is_strict(machine)) {
+        return tr_stop_beyond_scope(machine, "an empty separator is");
+    }
     bool ok = tr_new_array(machine, out);
     for (size_t start = 0; ok;) {
         size_t end = start;
@@ -127,17 +130,41 @@ static bool builtin_chr(Machine *machine, const Value *arguments, Value *out) {
     return tr_new_text(machine, VALUE_STRING, (Slice){&byte, 1}, out);
 }
 
+static bool change_case(Machine *machine, Slice text, bool (*is_changed)(char), Value *out) {
+    if (!tr_spend(machine, text.length / 8) || !tr_new_text(machine, VALUE_STRING, text, out)) {
+        return false;
+    }
+    for (size_t i = 0; i < text.length; i++) {
+        if (tr_is_continuation(text.bytes[i])) {
+            return tr_stop_beyond_scope(machine, "the case of text that is not ASCII is");
+        }
+        out->text->bytes[i] = (char)(text.bytes[i] ^ (is_changed(text.bytes[i]) ? 'a' ^ 'A' : 0));
+    }
+    return true;
+}
+
+static bool method_upper(Machine *machine, const Value *arguments, Value *out) {
+    return change_case(machine, tr_slice(arguments[0]), tr_is_lower, out);
+}
+
+static bool method_lower(Machine *machine, const Value *arguments, Value *out) {
+    return change_case(machine, tr_slice(arguments[0]), tr_is_upper, out);
+}
+
 const Builtin TR_STRING_BUILTINS[] = {
-    {"split", "ss", builtin_split},
-    {"join", "as", builtin_join},
-    {"replace", "sss", builtin_replace},
-    {"trim", "s", builtin_trim},
-    {"contains", "ss", builtin_contains},
-    {"starts_with", "ss", builtin_starts_with},
-    {"ends_with", "ss", builtin_ends_with},
-    {"byte_len", "s", builtin_byte_len},
-    {"char_len", "s", builtin_char_len},
-    {"ord", "s", builtin_ord},
-    {"chr", "i", builtin_chr},
-    {NULL, NULL, NULL},
+    {"split", "ss", builtin_split, "split"},
+    {"join", "as", builtin_join, "join"},
+    {"replace", "sss", builtin_replace, "replace"},
+    {"trim", "s", builtin_trim, "trim"},
+    {"contains", "ss", builtin_contains, "contains"},
+    {"starts_with", "ss", builtin_starts_with, "starts_with"},
+    {"ends_with", "ss", builtin_ends_with, "ends_with"},
+    {"byte_len", "s", builtin_byte_len, "byte_len"},
+    {"char_len", "s", builtin_char_len, "char_len"},
+    {"ord", "s", builtin_ord, NULL},
+    {"chr", "i", builtin_chr, NULL},
+    {NULL, "s", builtin_char_len, "len"},
+    {NULL, "s", method_upper, "upper"},
+    {NULL, "s", method_lower, "lower"},
+    {NULL, NULL, NULL, NULL},
 };

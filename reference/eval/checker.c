@@ -15,18 +15,18 @@ typedef struct {
 
 static bool check(Checker *checker, Node *node);
 
-static bool has_letter(Slice name, bool (*is_of_case)(char)) {
-    for (size_t i = 0; i < name.length; i++) {
-        if (is_of_case(name.bytes[i])) {
-            return true;
-        }
-    }
+static bool is_strict(const Checker *checker) {
+    return tr_has(checker->session, TYAREF_FEATURE_STRICT_SEMANTICS);
+}
+
+static bool beyond_scope(const Checker *checker, const Node *node, const char *what) {
+    tr_set_beyond_scope(checker->session, node->span, what);
     return false;
 }
 
 static bool declare(Checker *checker, Node *name, bool is_assigned) {
     Symbol *symbol = name->variable.symbol;
-    if (has_letter(symbol->name, tr_is_upper) && has_letter(symbol->name, tr_is_lower)) {
+    if (tr_has_letter(symbol, tr_is_upper) && tr_has_letter(symbol, tr_is_lower)) {
         return tr_fail(checker->session, TYAREF_ERROR_SYNTAX, name->span,
                        "invalid binding name %.*s: use snake_case, or capitals for a constant",
                        TR_NAME_OF(symbol));
@@ -36,7 +36,7 @@ static bool declare(Checker *checker, Node *name, bool is_assigned) {
         return false;
     }
     *binding = (Binding){.block = checker->block,
-                         .slot = checker->block->slot_count++,
+                         .slot = checker->block->scope.slot_count++,
                          .function_depth = checker->function_depth,
                          .is_assigned = is_assigned,
                          .symbol = symbol,
@@ -48,6 +48,16 @@ static bool declare(Checker *checker, Node *name, bool is_assigned) {
     return true;
 }
 
+// In the strict version, a function changes neither a variable of another function nor its
+// elements.
+static bool check_capture(const Checker *checker, const Node *name, const Binding *binding) {
+    return !is_strict(checker) || binding->function_depth == 0 ||
+           binding->function_depth == checker->function_depth ||
+           tr_fail(checker->session, TYAREF_ERROR_SYNTAX, name->span,
+                   "cannot change %.*s, which belongs to an outer function",
+                   TR_NAME_OF(binding->symbol));
+}
+
 // An assignment updates a visible variable, and otherwise makes one in its own block.
 static bool assign(Checker *checker, Node *name) {
     const Symbol *symbol = name->variable.symbol;
@@ -55,23 +65,34 @@ static bool assign(Checker *checker, Node *name) {
     if (binding == NULL || (!binding->is_assigned && binding->block != checker->block)) {
         return declare(checker, name, true);
     }
-    if (binding->is_assigned && has_letter(symbol->name, tr_is_upper)) {
+    if (binding->is_assigned && tr_has_letter(symbol, tr_is_upper)) {
         return tr_fail(checker->session, TYAREF_ERROR_SYNTAX, name->span,
                        "cannot reassign constant %.*s", TR_NAME_OF(symbol));
     }
+    if (is_strict(checker) && binding->function_depth == 0 && checker->function_depth > 0) {
+        return beyond_scope(checker, name,
+                            "assigning to a top-level variable inside a function is");
+    }
     binding->is_assigned = true;
     name->variable.binding = binding;
-    return true;
+    return check_capture(checker, name, binding);
 }
 
 static bool reject_undefined(const Checker *checker, const Node *name) {
     const Symbol *symbol = name->variable.symbol;
-    if (tr_is_builtin_out_of_scope(symbol)) {
+    if (tr_has(checker->session, TYAREF_FEATURE_METHODS) && tr_has_letter(symbol, tr_is_upper) &&
+        tr_has_letter(symbol, tr_is_lower)) {
+        return beyond_scope(checker, name, "classes are");
+    }
+    if (tr_is_builtin_out_of_scope(checker->session, symbol)) {
         return tr_fail(checker->session, TYAREF_ERROR_OUT_OF_SCOPE, name->span,
                        "the builtin %.*s is outside the reference's scope", TR_NAME_OF(symbol));
     }
+    if (tr_find_builtin(symbol) != NULL) {
+        tr_rests_on(checker->session, TYAREF_RULING_Y20);
+    }
     return tr_fail_clause(
-        checker->session, symbol->was_case_binding ? "tya.pattern.binding-local" : NULL,
+        checker->session, symbol->was_case_binding ? checker->session->result->clause : NULL,
         TYAREF_ERROR_UNDEFINED_VARIABLE, name->span, "undefined variable %.*s%s%s",
         TR_NAME_OF(symbol), checker->in_interpolation ? " in string interpolation" : "",
         symbol->was_case_binding ? "; a match pattern's binding is local to its case block" : "");
@@ -82,10 +103,13 @@ static bool resolve(Checker *checker, Node *name) {
     if (binding != NULL &&
         (binding->is_assigned || binding->function_depth < checker->function_depth)) {
         name->variable.binding = binding;
-        return true;
+        // A snapshot would not hold the function yet, and the text does not say what happens then.
+        return binding->is_assigned || binding->function_depth == 0 || !is_strict(checker) ||
+               beyond_scope(checker, name,
+                            "a local function that is used before it is assigned is");
     }
     const Builtin *builtin = tr_find_builtin(name->variable.symbol);
-    if (builtin == NULL) {
+    if (builtin == NULL || !tr_is_available(checker->session, builtin)) {
         return reject_undefined(checker, name);
     }
     Binding *made = tr_arena_allocate(checker->session, checker->arena, sizeof *made);
@@ -118,6 +142,21 @@ static bool bind_case(Checker *checker, Node *name) {
     return declare(checker, name, true);
 }
 
+static bool check_element_target(Checker *checker, Node *chain) {
+    const Node *root = chain->value;
+    if (!check(checker, chain)) {
+        return false;
+    }
+    if (root->kind != NODE_NAME || root->variable.binding->builtin != NULL) {
+        return true;
+    }
+    if (is_strict(checker) && tr_has_letter(root->variable.symbol, tr_is_upper)) {
+        return tr_fail(checker->session, TYAREF_ERROR_SYNTAX, root->span,
+                       "cannot change constant %.*s", TR_NAME_OF(root->variable.symbol));
+    }
+    return check_capture(checker, root, root->variable.binding);
+}
+
 // Binds each name in a list of patterns or assignment targets.
 static bool bind_all(Checker *checker, Node *list, Binder *bind) {
     bool ok = true;
@@ -125,7 +164,7 @@ static bool bind_all(Checker *checker, Node *list, Binder *bind) {
         if (item->kind == NODE_NAME) {
             ok = bind(checker, item);
         } else if (item->kind == NODE_CHAIN) {
-            ok = check(checker, item);
+            ok = check_element_target(checker, item);
         } else {
             ok = bind_all(checker, item->kind == NODE_ENTRY ? item->value : item->items, bind);
         }
@@ -159,10 +198,14 @@ static bool check_block(Checker *checker, Node *block, Node *patterns, Binder *b
     Node *outer = checker->block;
     const Binding *oldest = checker->newest;
     checker->block = block;
+    block->scope.is_in_function = checker->function_depth > 0;
     const bool ok = bind_all(checker, patterns, bind) && declare_functions(checker) &&
                     check_list(checker, block->items);
     for (; checker->newest != oldest; checker->newest = checker->newest->older) {
         checker->newest->symbol->binding = checker->newest->shadowed;
+    }
+    if (!ok && outer != NULL) {
+        tr_note_maybe_dead(checker->session);
     }
     checker->block = outer;
     return ok;
@@ -223,12 +266,19 @@ static bool check(Checker *checker, Node *node) {
     case NODE_TEMPLATE:
         return check_template(checker, node);
     case NODE_ASSIGN:
+        if (node->operation == TOKEN_COALESCE_ASSIGN && node->items->kind == NODE_NAME &&
+            node->items->variable.symbol->binding == NULL) {
+            return beyond_scope(checker, node, "?\?= on a name with no value yet is");
+        }
         return bind_all(checker, node->items, assign);
     case NODE_FUNCTION:
     case NODE_WHILE:
     case NODE_FOR:
         return check_body(checker, node);
-    case NODE_BRANCH: // of an `if`
+    case NODE_METHOD:
+        return tr_is_method(node->variable.symbol) ? check_list(checker, node->items)
+                                                   : beyond_scope(checker, node, "this method is");
+    case NODE_BRANCH: // of an `if`, or a `finally`
         return check_block(checker, node->body, NULL, bind_parameter);
     case NODE_TRY:
         return check_block(checker, node->body, NULL, bind_parameter) &&

@@ -112,14 +112,15 @@ bool tr_deep_equal(Machine *machine, Value left, Value right, bool *is_equal) {
 bool tr_compare(Machine *machine, TokenType operation, Value left, Value right, Value *out) {
     if (operation == TOKEN_EQUAL || operation == TOKEN_NOT_EQUAL) {
         bool is_equal = false;
-        const bool ok = tr_equal(machine, left, right, &is_equal);
+        const bool ok =
+            (tr_is_strict(machine) ? tr_deep_equal : tr_equal)(machine, left, right, &is_equal);
         *out = tr_bool(is_equal == (operation == TOKEN_EQUAL));
         return ok;
     }
     Order order = ORDER_NONE;
     if (tr_is_number(left) && tr_is_number(right)) {
         order = order_numbers(left, right);
-    } else if (left.kind != VALUE_STRING || right.kind != VALUE_STRING) {
+    } else if (left.kind != VALUE_STRING || right.kind != VALUE_STRING || tr_is_strict(machine)) {
         return tr_reject_operands(machine, left, right);
     } else if (!order_texts(machine, left.text, right.text, &order)) {
         return false;

@@ -8,6 +8,7 @@
 #include "eval/operations.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static bool hold_each(Machine *machine, const Node *list) {
     for (Value value; list != NULL; list = list->next) {
@@ -85,9 +86,15 @@ static bool evaluate_unary(Machine *machine, const Node *node, Value *out) {
                                         : tr_negate(machine, node->operation, operand, out);
 }
 
-// A missing argument is nil, and an extra one is ignored.
+// Before the strict version, a missing argument is nil and an extra one is ignored.
 static bool call_function(Machine *machine, const Function *function, size_t first, Value *out) {
     const Frame frame = tr_frame(machine);
+    if (tr_is_strict(machine) &&
+        frame.held_count - first != tr_list_length(function->node->items)) {
+        return tr_runtime_error(machine,
+                                "wrong number of arguments: the function takes %zu, not %zu",
+                                tr_list_length(function->node->items), frame.held_count - first);
+    }
     machine->scope = function->scope;
     if (!tr_enter(machine, function->node->body)) {
         return tr_leave(machine, frame, false);
@@ -125,19 +132,33 @@ bool tr_call(Machine *machine, Value callee, size_t first, Value *out) {
     return ok;
 }
 
+// `and`, `or` and `??` evaluate their right side only if the left does not decide.
+static bool apply_lazily(Machine *machine, const Node *step, Value left, Value *out) {
+    const bool is_logical = step->operation != TOKEN_COALESCE;
+    const bool decides =
+        is_logical ? tr_is_truthy(left) == (step->operation == TOKEN_OR) : left.kind != VALUE_NIL;
+    *out = left;
+    if (!decides && !tr_evaluate(machine, step->value, out)) {
+        return false;
+    }
+    *out = is_logical && tr_is_strict(machine) ? tr_bool(tr_is_truthy(*out)) : *out;
+    return true;
+}
+
+// `left` is the last value held.
 static bool apply_step(Machine *machine, const Node *step, Value left, Value *out) {
-    if (step->kind == NODE_CALL) {
+    if (step->kind == NODE_CALL || step->kind == NODE_METHOD) {
         const size_t first = machine->held.count;
         if (!hold_each(machine, step->items)) {
             return false;
         }
         machine->here = step->span;
-        return tr_call(machine, left, first, out);
+        return step->kind == NODE_CALL
+                   ? tr_call(machine, left, first, out)
+                   : tr_call_method(machine, step->variable.symbol, first - 1, out);
     }
-    if (step->operation == TOKEN_AND || step->operation == TOKEN_OR) {
-        *out = left;
-        return tr_is_truthy(left) == (step->operation == TOKEN_OR) ||
-               tr_evaluate(machine, step->value, out);
+    if (step->kind == NODE_BINARY && step->operation <= TOKEN_AND) {
+        return apply_lazily(machine, step, left, out);
     }
     Value right;
     if (!tr_evaluate(machine, step->value, &right)) {
@@ -169,13 +190,32 @@ bool tr_evaluate_chain(Machine *machine, const Node *chain, const Node *stop, Va
     return true;
 }
 
+// In the strict version a function sees the variables of outer functions as they are when it is
+// made.
+static bool take_snapshot(Machine *machine, Function *function) {
+    for (Scope **link = &function->scope; *link != NULL && (*link)->block->scope.is_in_function;
+         link = &(*link)->outer) {
+        const Scope *original = *link;
+        Value copy;
+        if (!tr_new_object(machine, VALUE_SCOPE, original->object.size, &copy)) {
+            return false;
+        }
+        copy.scope->outer = original->outer;
+        copy.scope->block = original->block;
+        memcpy(copy.scope->slots, original->slots,
+               original->block->scope.slot_count * sizeof(Value));
+        *link = copy.scope;
+    }
+    return true;
+}
+
 static bool make_function(Machine *machine, const Node *node, Value *out) {
     if (!tr_new_object(machine, VALUE_FUNCTION, sizeof(Function), out)) {
         return false;
     }
     out->function->node = node;
     out->function->scope = machine->scope;
-    return true;
+    return !tr_is_strict(machine) || take_snapshot(machine, out->function);
 }
 
 static Value simple_value(const Machine *machine, const Node *node) {
@@ -215,12 +255,15 @@ static bool compute(Machine *machine, const Node *node, Value *out) {
     case NODE_CHAIN:
         return tr_evaluate_chain(machine, node, NULL, out);
     default:
+        if (tr_is_statement(node)) {
+            return tr_execute(machine, node, out);
+        }
         *out = simple_value(machine, node);
         return true;
     }
 }
 
-bool tr_evaluate(Machine *machine, const Node *node, Value *out) {
+bool tr_evaluate_statement(Machine *machine, const Node *node, Value *out) {
     const size_t held_count = machine->held.count;
     machine->here = node->span;
     if (!tr_spend(machine, 1) || !tr_has_stack(machine->session, node->span) ||
@@ -230,4 +273,17 @@ bool tr_evaluate(Machine *machine, const Node *node, Value *out) {
     }
     machine->held.count = held_count;
     return tr_hold(machine, *out);
+}
+
+bool tr_evaluate(Machine *machine, const Node *node, Value *out) {
+    if (!tr_evaluate_statement(machine, node, out)) {
+        return false;
+    }
+    if (out->kind == VALUE_NIL) {
+        if (out->nil.is_unspecified) {
+            tr_rests_on(machine->session, TYAREF_RULING_Y17);
+        }
+        *out = tr_nil();
+    }
+    return true;
 }

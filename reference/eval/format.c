@@ -112,7 +112,8 @@ static bool format_collection(Machine *machine, Value value, Vector *text) {
     Session *session = machine->session;
     const bool is_array = value.kind == VALUE_ARRAY;
     if (value.object->is_being_printed) {
-        return tr_append_string(session, text, is_array ? "[...]" : "{...}");
+        const char *marker = is_array ? "[...]" : "{...}";
+        return tr_append_string(session, text, tr_is_strict(machine) ? "<cycle>" : marker);
     }
     value.object->is_being_printed = true;
     const bool ok = tr_has_stack(session, machine->here) &&
@@ -160,7 +161,8 @@ bool tr_format(Machine *machine, Value value, Vector *text) {
         snprintf(printed, sizeof printed, "<bytes:%zu>", value.text->length);
         return tr_append_string(session, text, printed);
     case VALUE_ERROR:
-        return tr_append_string(session, text, "error: ") && format_text(machine, value, text);
+        return (tr_is_strict(machine) || tr_append_string(session, text, "error: ")) &&
+               format_text(machine, value, text);
     case VALUE_ARRAY:
     case VALUE_DICT:
         return format_collection(machine, value, text);

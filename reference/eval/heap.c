@@ -79,7 +79,7 @@ static void mark_children(Marker *marker, Object *object) {
     } else if (value.kind == VALUE_FUNCTION) {
         mark_scope(marker, value.function->scope);
     } else if (value.kind == VALUE_SCOPE) {
-        mark(marker, value.scope->slots, value.scope->block->slot_count);
+        mark(marker, value.scope->slots, value.scope->block->scope.slot_count);
         mark_scope(marker, value.scope->outer);
     }
 }

@@ -4,6 +4,9 @@
 #include <string.h>
 
 bool tr_raise(Machine *machine, const char *message) {
+    if (tr_is_strict(machine)) {
+        return tr_runtime_error(machine, "%s", message);
+    }
     Value error;
     return tr_new_text(machine, VALUE_ERROR, (Slice){message, strlen(message)}, &error) &&
            tr_unwind(machine, UNWIND_RAISE, error);

@@ -32,6 +32,16 @@ typedef struct {
 #define tr_runtime_error(machine, ...)                                                             \
     tr_fail((machine)->session, TYAREF_ERROR_RUNTIME, (machine)->here, __VA_ARGS__)
 
+static inline bool tr_is_strict(const Machine *machine) {
+    return tr_has(machine->session, TYAREF_FEATURE_STRICT_SEMANTICS);
+}
+
+// Ends the run with no verdict, as tr_set_beyond_scope. Returns false.
+static inline bool tr_stop_beyond_scope(Machine *machine, const char *what) {
+    tr_set_beyond_scope(machine->session, machine->here, what);
+    return false;
+}
+
 // Starts to unwind, and returns false.
 static inline bool tr_unwind(Machine *machine, Unwind why, Value carried) {
     machine->unwind = why;
@@ -46,7 +56,8 @@ static inline bool tr_handle(Machine *machine, Unwind why) {
     return is_handled;
 }
 
-// Raises an error value, which `catch` can take. Returns false.
+// Raises an error value, which `catch` can take; in the strict version it is a run-time error.
+// Returns false.
 bool tr_raise(Machine *machine, const char *message);
 
 bool tr_spend(Machine *machine, uint64_t steps);

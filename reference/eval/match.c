@@ -1,4 +1,4 @@
-// Tya 0.16: running a match statement.
+// Running a `match`.
 #include "eval/dict.h"
 #include "eval/evaluate.h"
 #include "eval/operations.h"
@@ -59,7 +59,7 @@ bool tr_match_pattern(Machine *machine, const Node *pattern, Value value, bool *
 }
 
 // Each case binds in a scope of its own, so a case that does not fit leaves nothing behind.
-bool tr_execute_match(Machine *machine, const Node *match) {
+bool tr_execute_match(Machine *machine, const Node *match, Value *out) {
     Value value;
     if (!tr_evaluate(machine, match->value, &value)) {
         return false;
@@ -67,10 +67,9 @@ bool tr_execute_match(Machine *machine, const Node *match) {
     const Frame frame = tr_frame(machine);
     for (const Node *branch = match->items; branch != NULL; branch = branch->next) {
         bool fits = false;
-        Value last;
         const bool ok = tr_spend(machine, 1) && tr_enter(machine, branch->body) &&
                         tr_match_pattern(machine, branch->value, value, &fits) &&
-                        (!fits || tr_execute_statements(machine, branch->body, &last));
+                        (!fits || tr_execute_statements(machine, branch->body, out));
         if (!tr_leave(machine, frame, ok) || fits) {
             return ok;
         }

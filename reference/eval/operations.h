@@ -17,6 +17,8 @@ bool tr_deep_equal(Machine *machine, Value left, Value right, bool *is_equal);
 bool tr_compare(Machine *machine, TokenType operation, Value left, Value right, Value *out);
 
 // index.c
+// The bytes of the code point that starts at `at`.
+Slice tr_character_at(Slice text, size_t at);
 bool tr_get_index(Machine *machine, Value target, Value index, Value *out);
 bool tr_set_index(Machine *machine, Value target, Value index, Value value);
 

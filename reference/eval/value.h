@@ -32,6 +32,10 @@ typedef struct Object {
 typedef struct {
     ValueKind kind;
     union {
+        struct {
+            ValueKind former_kind; // in a variable: of the last value that was not nil
+            bool is_unspecified;   // the value of a statement to which the text gives none
+        } nil;
         bool boolean;
         int64_t integer;
         double real;

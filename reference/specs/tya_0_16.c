@@ -40,6 +40,7 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_INVALID_PATTERN, "tya.pattern.syntax"},
     {TYAREF_ERROR_PATTERN_KEY, "tya.pattern.string-keys"},
     {TYAREF_ERROR_DUPLICATE_BINDING, "tya.pattern.duplicate-binding"},
+    {TYAREF_ERROR_UNDEFINED_VARIABLE, "tya.pattern.binding-local"}, // if a case bound the name
     {TYAREF_ERROR_NONE, NULL},
 };
 

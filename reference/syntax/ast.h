@@ -28,10 +28,11 @@ typedef enum {
     NODE_BINARY, // operation, value
     NODE_INDEX,  // value
     NODE_CALL,   // items
+    NODE_METHOD, // variable: its name; items
 
-    // Statements.
-    NODE_BLOCK,  // items; slot_count
-    NODE_ASSIGN, // items: targets; value
+    // Statements. Where blocks are values, those that branch or loop are expressions too.
+    NODE_BLOCK,  // items; scope
+    NODE_ASSIGN, // operation: `=` or `??=`; items: targets; value
     NODE_IF,     // items: branches, whose value is NULL for `else`
     NODE_WHILE,  // value, body
     NODE_FOR,    // operation: `in` or `of`; items: names; value, body
@@ -39,7 +40,7 @@ typedef enum {
     NODE_CONTINUE,
     NODE_RETURN, // value
     NODE_RAISE,  // value
-    NODE_TRY,    // body; items: one branch, whose value is the binding
+    NODE_TRY,    // body; items: at most one branch, whose value is the binding; value: `finally`
     NODE_MATCH,  // value; items: branches, whose value is the pattern
     NODE_BRANCH  // value, body
 } NodeKind;
@@ -57,13 +58,20 @@ typedef struct Node {
         int64_t integer;
         double real;
         Slice text;
-        uint32_t slot_count; // set by the checker
+        struct {
+            uint32_t slot_count;
+            bool is_in_function;
+        } scope; // set by the checker
         struct {
             Symbol *symbol;
             const struct Binding *binding; // set by the checker
         } variable;
     };
 } Node;
+
+static inline bool tr_is_statement(const Node *node) {
+    return node->kind >= NODE_BLOCK;
+}
 
 static inline size_t tr_list_length(const Node *list) {
     size_t length = 0;

@@ -35,7 +35,7 @@ static bool read_name(Reader *reader) {
     }
     const Span word = {reader->at, tr_skip(reader->session, reader->at, reader->limit, tr_is_word)};
     reader->at = word.end;
-    return !tr_is_listed(reader->session, word, KEYWORDS);
+    return !tr_is_listed(reader->session->text + word.start, word.end - word.start, KEYWORDS);
 }
 
 static bool read_string(Reader *reader, const Form *form) {

@@ -15,9 +15,11 @@ typedef struct {
     uint32_t at;
     uint32_t limit;
     uint32_t level;         // of indentation
-    uint32_t open_brackets; // ( and [, inside which a newline is a space
+    uint32_t open_brackets; // inside which a newline is a space
     TokenType last;
     bool in_interpolation;
+    Span comments; // the lines of comment since the last code, from the first # to the last line's
+                   // end
     Literal literal;
 } Lexer;
 
@@ -72,6 +74,14 @@ static bool lex_literal(Lexer *lexer, const Form *form) {
     return emit(lexer, type, literal->span.end, literal);
 }
 
+// The `?` of `empty?` and the `!` of `merge!`, but not the start of `??` or `!=`.
+static bool is_name_suffix(const Lexer *lexer, char c, uint32_t at) {
+    if (c == '?') {
+        return peek(lexer, at + 1) != '?' || !tr_has(lexer->session, TYAREF_FEATURE_NIL_OPERATORS);
+    }
+    return c == '!' && peek(lexer, at + 1) != '=' && tr_has(lexer->session, TYAREF_FEATURE_METHODS);
+}
+
 static bool lex_word(Lexer *lexer) {
     const uint32_t end = tr_skip(lexer->session, lexer->at, lexer->limit, tr_is_word);
     const char next = peek(lexer, end);
@@ -82,7 +92,7 @@ static bool lex_word(Lexer *lexer) {
     if (next == '\'' && end == lexer->at + 1 && strchr("rb", peek(lexer, lexer->at)) != NULL) {
         tr_rests_on(lexer->session, TYAREF_RULING_T11);
     }
-    return emit(lexer, TOKEN_NAME, next == '?' ? end + 1 : end, NULL);
+    return emit(lexer, TOKEN_NAME, is_name_suffix(lexer, next, end) ? end + 1 : end, NULL);
 }
 
 static bool lex_number(Lexer *lexer) {
@@ -99,35 +109,63 @@ static const char *advice_on(char unexpected) {
     return unexpected == '\'' ? "; a string is written in double quotes" : "";
 }
 
+// The length of the operator that starts here; 0 if none does.
+static uint32_t operator_here(const Lexer *lexer, TokenType *type) {
+    const char c = peek(lexer, lexer->at);
+    const char next = peek(lexer, lexer->at + 1);
+    if (c == '?' && next == '?' && tr_has(lexer->session, TYAREF_FEATURE_NIL_OPERATORS)) {
+        *type = peek(lexer, lexer->at + 2) == '=' ? TOKEN_COALESCE_ASSIGN : TOKEN_COALESCE;
+        return *type == TOKEN_COALESCE ? 2 : 3;
+    }
+    if (c == '!' && next != '=' && tr_has(lexer->session, TYAREF_FEATURE_METHODS)) {
+        *type = TOKEN_BANG;
+        return 1;
+    }
+    return tr_operator_at(c, next, type);
+}
+
+// Braces join lines only where the formatter may break a dictionary over them.
+static void count_bracket(Lexer *lexer, TokenType type) {
+    if (type >= TOKEN_OPEN_BRACE && !tr_has(lexer->session, TYAREF_FEATURE_BLOCK_VALUES)) {
+        return;
+    }
+    if (type == TOKEN_OPEN_PAREN || type == TOKEN_OPEN_BRACKET || type == TOKEN_OPEN_BRACE) {
+        lexer->open_brackets++;
+    } else if (lexer->open_brackets > 0) {
+        lexer->open_brackets--;
+    }
+}
+
+static bool reject_character(Lexer *lexer, char c) {
+    if (c == '#' || c == '\'') {
+        tr_rests_on(lexer->session, c == '#' ? TYAREF_RULING_T23 : TYAREF_RULING_T11);
+    }
+    const CharacterName name = tr_name_character(lexer->session, lexer->at);
+    return tr_fail(lexer->session, TYAREF_ERROR_SYNTAX, name.span, "unexpected character %s%s",
+                   name.text, advice_on(c));
+}
+
 static bool lex_token(Lexer *lexer, char c) {
     if (tr_is_word(c)) {
         return tr_is_digit(c) ? lex_number(lexer) : lex_word(lexer);
     }
     TokenType type = TOKEN_NAME;
-    const uint32_t length = tr_operator_at(c, peek(lexer, lexer->at + 1), &type);
-    const Form *form = length == 0 || type == TOKEN_SHIFT_LEFT ? form_here(lexer) : NULL;
-    if (form != NULL) {
-        return lex_literal(lexer, form);
-    }
-    if (c == '\'' || (type == TOKEN_SHIFT_LEFT && peek(lexer, lexer->at + 2) == '<' &&
-                      !lexer->in_interpolation)) {
-        tr_rests_on(lexer->session, TYAREF_RULING_T11); // later versions open a literal here
-    }
-    if (length > 0) {
-        if (type == TOKEN_OPEN_PAREN || type == TOKEN_OPEN_BRACKET) {
-            lexer->open_brackets++;
-        } else if ((type == TOKEN_CLOSE_PAREN || type == TOKEN_CLOSE_BRACKET) &&
-                   lexer->open_brackets > 0) {
-            lexer->open_brackets--;
+    const uint32_t length = operator_here(lexer, &type);
+    if (length == 0 || type == TOKEN_SHIFT_LEFT) {
+        const Form *form = form_here(lexer);
+        if (form != NULL) {
+            return lex_literal(lexer, form);
         }
-        return emit(lexer, type, lexer->at + length, NULL);
+        if (length == 0) {
+            return reject_character(lexer, c);
+        }
+        if (peek(lexer, lexer->at + length) == '<' && !lexer->in_interpolation) {
+            tr_rests_on(lexer->session, TYAREF_RULING_T11); // a heredoc, to later versions
+        }
+    } else if (type >= TOKEN_OPEN_PAREN) {
+        count_bracket(lexer, type);
     }
-    if (c == '#') {
-        tr_rests_on(lexer->session, TYAREF_RULING_T23);
-    }
-    const CharacterName name = tr_name_character(lexer->session, lexer->at);
-    return tr_fail(lexer->session, TYAREF_ERROR_SYNTAX, name.span, "unexpected character %s%s",
-                   name.text, advice_on(c));
+    return emit(lexer, type, lexer->at + length, NULL);
 }
 
 // Stops at a comment or at the newline. A multi-line literal carries the line on.
@@ -152,16 +190,18 @@ static bool word_is_here(const Lexer *lexer, const char *word) {
            next != '?' && next != ':';
 }
 
-// A line that starts with a binary operator continues the one before. `-x` is a negation.
+// A line that starts with a binary operator or a method continues the one before. `-x` is a
+// negation.
 static bool continues_line(const Lexer *lexer) {
     if (lexer->last == TOKEN_NEWLINE || lexer->last == TOKEN_ARROW) {
         return false;
     }
-    const char next = peek(lexer, lexer->at + 1);
     TokenType type = TOKEN_NAME;
-    if (tr_operator_at(peek(lexer, lexer->at), next, &type) > 0) {
-        return tr_is_binary(type) && (type != TOKEN_MINUS || next == ' ') &&
-               form_here(lexer) == NULL;
+    if (operator_here(lexer, &type) > 0) {
+        return type == TOKEN_DOT ? tr_has(lexer->session, TYAREF_FEATURE_METHODS)
+                                 : tr_is_binary(type) &&
+                                       (type != TOKEN_MINUS || peek(lexer, lexer->at + 1) == ' ') &&
+                                       form_here(lexer) == NULL;
     }
     return word_is_here(lexer, "and") || word_is_here(lexer, "or");
 }
@@ -186,39 +226,79 @@ static bool indent_to(Lexer *lexer, uint32_t spaces) {
     return true;
 }
 
-static bool lex_comment(Lexer *lexer) {
+// Ruling Y15: lines of comment are settled at the start of the file, and directly above a statement
+// at its indentation. The line of code that follows them is here, unless the source has ended.
+static void note_comment_lines(Lexer *lexer, bool is_first, bool starts_statement) {
+    Session *session = lexer->session;
+    const Span comments = lexer->comments;
+    lexer->comments = (Span){0, 0};
+    if (is_first || !tr_is_open(session, TYAREF_RULING_Y15)) {
+        return;
+    }
+    const Span word = {lexer->at, tr_skip(session, lexer->at, lexer->limit, tr_is_word)};
+    const uint32_t indent = lexer->at - tr_line_start(session, lexer->at);
+    bool is_settled = starts_statement && comments.end + 1 + indent == lexer->at &&
+                      !tr_is_listed(session->text + word.start, word.end - word.start,
+                                    " else elseif case catch finally ");
+    for (uint32_t at = tr_line_start(session, comments.start); is_settled && at < comments.end;
+         at = tr_line_end(session, at, comments.end) + 1) {
+        is_settled = tr_skip(session, at, comments.end, tr_is_blank) == at + indent &&
+                     session->text[at + indent] == '#';
+    }
+    if (!is_settled) {
+        tr_value_rests_on(session, TYAREF_RULING_Y15);
+    }
+}
+
+static bool lex_comment(Lexer *lexer, bool follows_code) {
     const Span span = {lexer->at, tr_line_end(lexer->session, lexer->at, lexer->limit)};
     lexer->at = span.end;
+    if (!follows_code) {
+        lexer->comments =
+            (Span){lexer->comments.end > 0 ? lexer->comments.start : span.start, span.end};
+    } else if (lexer->open_brackets > 0) {
+        tr_value_rests_on(lexer->session, TYAREF_RULING_Y15);
+    }
     return !lexer->session->config->keeps_comments ||
            lexer->sink(lexer->context, TOKEN_COMMENT, span, NULL);
 }
 
+// `code_end` is where the last line of code ended, or 0.
+static bool lex_code(Lexer *lexer, uint32_t indent, uint32_t code_end) {
+    const bool starts_statement = lexer->open_brackets == 0 && !continues_line(lexer);
+    if (lexer->comments.end > 0) {
+        note_comment_lines(lexer, code_end == 0, starts_statement);
+    }
+    if (starts_statement && !(end_line(lexer, code_end) && indent_to(lexer, indent))) {
+        return false;
+    }
+    const bool ok = lex_line(lexer);
+    if (!ok && lexer->level > 0) {
+        tr_note_maybe_dead(lexer->session);
+    }
+    return ok;
+}
+
 static bool lex_lines(Lexer *lexer) {
-    const Session *session = lexer->session;
     uint32_t code_end = 0;
     while (lexer->at < lexer->limit) {
         const uint32_t line_start = lexer->at;
-        lexer->at = tr_skip(session, line_start, lexer->limit, tr_is_blank);
+        lexer->at = tr_skip(lexer->session, line_start, lexer->limit, tr_is_blank);
         const char c = peek(lexer, lexer->at);
-        if (lexer->at < lexer->limit && c != '\n' && c != '#') {
-            if (lexer->open_brackets == 0 && !continues_line(lexer) &&
-                !(end_line(lexer, code_end) && indent_to(lexer, lexer->at - line_start))) {
-                return false;
-            }
-            if (!lex_line(lexer)) {
-                if (lexer->level > 0) {
-                    tr_note_maybe_dead(lexer->session);
-                }
-                return false;
-            }
-            code_end = lexer->at;
+        const bool has_code = lexer->at < lexer->limit && c != '\n' && c != '#';
+        if (has_code && !lex_code(lexer, lexer->at - line_start, code_end)) {
+            return false;
         }
-        if (peek(lexer, lexer->at) == '#' && !lex_comment(lexer)) {
+        code_end = has_code ? lexer->at : code_end;
+        if (peek(lexer, lexer->at) == '#' && !lex_comment(lexer, has_code)) {
             return false;
         }
         lexer->at++;
     }
     lexer->at = lexer->limit;
+    if (lexer->comments.end > 0) {
+        note_comment_lines(lexer, code_end == 0, false);
+    }
     return end_line(lexer, code_end) && indent_to(lexer, 0);
 }
 

@@ -13,4 +13,9 @@ bool tr_read_integer(const char *text, size_t length, int64_t *value);
 // The value of digits, underscores and at most one point, times ten to the `exponent`.
 double tr_read_float(const char *text, size_t length, int64_t exponent);
 
+// `error`, or no verdict in the strict version, whose one kind of number has no stated range.
+static inline TyarefError tr_overflow_error(const Session *session, TyarefError error) {
+    return tr_has(session, TYAREF_FEATURE_STRICT_SEMANTICS) ? TYAREF_ERROR_OUT_OF_SCOPE : error;
+}
+
 #endif

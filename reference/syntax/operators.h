@@ -11,7 +11,7 @@
 uint32_t tr_operator_at(char first, char second, TokenType *type);
 
 static inline bool tr_is_binary(TokenType type) {
-    return type >= TOKEN_OR && type <= TOKEN_SHIFT_RIGHT;
+    return type >= TOKEN_COALESCE && type <= TOKEN_SHIFT_RIGHT;
 }
 
 #endif

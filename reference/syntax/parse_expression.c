@@ -1,8 +1,11 @@
+// Functions, and the operators that join operands.
+#include "core/characters.h"
 #include "syntax/operators.h"
 #include "syntax/parser.h"
 
 typedef enum {
     PRECEDENCE_NONE,
+    PRECEDENCE_COALESCE,
     PRECEDENCE_OR,
     PRECEDENCE_AND,
     PRECEDENCE_EQUALITY,
@@ -16,6 +19,8 @@ typedef enum {
 
 static Precedence precedence_of(TokenType type) {
     switch (type) {
+    case TOKEN_COALESCE:
+        return PRECEDENCE_COALESCE;
     case TOKEN_OR:
         return PRECEDENCE_OR;
     case TOKEN_AND:
@@ -62,16 +67,22 @@ static bool starts_function(const Parser *parser) {
 }
 
 static Node *parse_expression_body(Parser *parser) {
-    Node *block = tr_node(parser, NODE_BLOCK, tr_token(parser, 0).span);
+    const Span start = tr_token(parser, 0).span;
+    const Span arrow = ((const Token *)parser->tokens.items)[parser->at - 1].span;
+    if (tr_allows(parser, TYAREF_FEATURE_BLOCK_VALUES) &&
+        tr_holds(parser->session, '\n', arrow.end, start.start)) {
+        return tr_beyond_scope(parser, "a function's block inside brackets is");
+    }
+    Node *block = tr_node(parser, NODE_BLOCK, start);
     parser->guarded_depth++;
-    if (block == NULL || (block->items = tr_nested(parser, tr_parse_expression)) == NULL) {
+    if (block == NULL || (block->items = tr_nested(parser, tr_parse_value)) == NULL) {
         return NULL;
     }
     parser->guarded_depth--;
     return block;
 }
 
-// function = [names | "(" [names] ")"] "->" (block | expression)
+// function = [names | "(" [names] ")"] "->" (block | value)
 Node *tr_parse_function(Parser *parser) {
     Node *function = tr_node(parser, NODE_FUNCTION, tr_token(parser, 0).span);
     if (function == NULL) {
@@ -85,87 +96,20 @@ Node *tr_parse_function(Parser *parser) {
             return NULL;
         }
     }
+    const uint32_t outer_body_depth = parser->body_depth;
+    parser->body_depth = parser->depth + 1;
     function->body =
         tr_at(parser, TOKEN_NEWLINE) ? tr_parse_block(parser) : parse_expression_body(parser);
+    parser->body_depth = outer_body_depth;
     return function->body != NULL ? function : NULL;
 }
 
-// expression CLOSER, after an opener
-static Node *parse_enclosed(Parser *parser, TokenType closer, const char *wanted) {
-    Node *node = tr_nested(parser, tr_parse_expression);
-    return node != NULL && tr_expect(parser, closer, wanted) ? node : NULL;
-}
-
-// primary = NAME | scalar | "[" expressions "]" | "{" entries "}" | "(" expression ")"
-static Node *parse_primary(Parser *parser) {
-    Node *dict = NULL;
-    switch (tr_token(parser, 0).type) {
-    case TOKEN_NAME:
-        return tr_parse_name(parser);
-    case TOKEN_OPEN_BRACKET:
-        return tr_parse_brackets(parser, NODE_ARRAY, tr_parse_expression, TYAREF_ERROR_SYNTAX);
-    case TOKEN_OPEN_BRACE:
-        dict = tr_parse_brackets(parser, NODE_DICT, tr_parse_entry, TYAREF_ERROR_SYNTAX);
-        return dict != NULL && tr_check_keys(parser, dict) ? dict : NULL;
-    case TOKEN_OPEN_PAREN:
-        tr_advance(parser);
-        return parse_enclosed(parser, TOKEN_CLOSE_PAREN, "')'");
-    case TOKEN_MATCH:
-        return tr_reject(parser, TYAREF_ERROR_MATCH_AS_EXPRESSION,
-                         "match is a statement and cannot be used as an expression; assign inside "
-                         "its case blocks");
-    default:
-        return tr_parse_scalar(parser);
-    }
-}
-
-// Puts `*operand` at the head of a chain, and returns the chain's tail.
-static Node **start_chain(Parser *parser, Node **operand) {
-    Node *chain = tr_node(parser, NODE_CHAIN, (*operand)->span);
-    if (chain == NULL) {
-        return NULL;
-    }
-    chain->value = *operand;
-    *operand = chain;
-    return &chain->items;
-}
-
-// suffix = "(" expressions ")" | "[" expression "]"
-static Node *parse_suffix(Parser *parser) {
-    if (tr_at(parser, TOKEN_OPEN_PAREN)) {
-        parser->call_count++;
-        return tr_parse_brackets(parser, NODE_CALL, tr_parse_expression, TYAREF_ERROR_SYNTAX);
-    }
-    Node *index = tr_take(parser, NODE_INDEX);
-    if (index == NULL) {
-        return NULL;
-    }
-    index->value = parse_enclosed(parser, TOKEN_CLOSE_BRACKET, "']'");
-    return index->value != NULL ? index : NULL;
-}
-
-// postfix = primary {suffix}
-static Node *parse_postfix(Parser *parser) {
-    Node *node = parse_primary(parser);
-    Node **tail = NULL;
-    while (node != NULL && (tr_at(parser, TOKEN_OPEN_PAREN) || tr_at(parser, TOKEN_OPEN_BRACKET))) {
-        tail = tail != NULL ? tail : start_chain(parser, &node);
-        if (tail == NULL || !tr_link(&tail, parse_suffix(parser))) {
-            return NULL;
-        }
-    }
-    if (node != NULL && tr_at(parser, TOKEN_DOT) && tr_token(parser, 1).symbol != NULL) {
-        return tr_reject(parser, TYAREF_ERROR_OUT_OF_SCOPE,
-                         "members of modules and classes are outside the reference's scope");
-    }
-    return node;
-}
-
-// unary = ("not" | "-" | "~" | "try") unary | postfix
+// unary = ("not" | "-" | "~" | "try") unary | operand
 static Node *parse_unary(Parser *parser) {
     const TokenType type = tr_token(parser, 0).type;
-    if (type != TOKEN_NOT && type != TOKEN_MINUS && type != TOKEN_TILDE && type != TOKEN_TRY) {
-        return parse_postfix(parser);
+    if (type != TOKEN_NOT && type != TOKEN_MINUS && type != TOKEN_TILDE &&
+        (type != TOKEN_TRY || tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS))) {
+        return tr_parse_operand(parser);
     }
     Node *node = tr_take(parser, NODE_UNARY);
     if (node == NULL) {
@@ -175,15 +119,44 @@ static Node *parse_unary(Parser *parser) {
     return node->value != NULL ? node : NULL;
 }
 
+#define BIT(name) (UINT64_C(1) << TOKEN_##name)
+
+static bool mixes(uint64_t seen, uint64_t these, uint64_t those) {
+    return (seen & these) != 0 && (seen & those) != 0;
+}
+
+// The strict version lists its operators in another order than the older ones bind them, and does
+// not say that the list is one of precedence. `seen` holds those since the last `and`, `or` or
+// `??`.
+static bool is_grouping_unclear(uint64_t seen) {
+    const uint64_t arithmetic = BIT(PLUS) | BIT(MINUS) | BIT(STAR) | BIT(SLASH) | BIT(PERCENT);
+    const uint64_t order = BIT(LESS) | BIT(LESS_EQUAL) | BIT(GREATER) | BIT(GREATER_EQUAL);
+    return mixes(seen, BIT(NOT), ~BIT(NOT)) || mixes(seen, BIT(EQUAL) | BIT(NOT_EQUAL), order) ||
+           mixes(seen, BIT(SHIFT_LEFT) | BIT(SHIFT_RIGHT), arithmetic) ||
+           mixes(seen, BIT(PIPE), BIT(CARET) | BIT(AMPERSAND)) ||
+           mixes(seen, BIT(CARET), BIT(AMPERSAND));
+}
+
+static Node *take_operator(Parser *parser, uint64_t *seen) {
+    const TokenType type = tr_token(parser, 0).type;
+    *seen = precedence_of(type) > PRECEDENCE_AND ? *seen | UINT64_C(1) << type : 0;
+    if (tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS) && !parser->checks_syntax_only &&
+        is_grouping_unclear(*seen)) {
+        return tr_beyond_scope(parser, "this mix of operators, with no parentheses, is");
+    }
+    return tr_take(parser, NODE_BINARY);
+}
+
 // binary = unary {OPERATOR binary}, for operators that bind tighter than `floor`
-static Node *parse_binary(Parser *parser, Precedence floor) {
+static Node *parse_binary(Parser *parser, Precedence floor, uint64_t *seen) {
+    *seen |= tr_at(parser, TOKEN_NOT) ? BIT(NOT) : 0;
     Node *node = parse_unary(parser);
     Node **tail = NULL;
     while (node != NULL && precedence_of(tr_token(parser, 0).type) > floor) {
-        tail = tail != NULL ? tail : start_chain(parser, &node);
-        Node *step = tail != NULL ? tr_take(parser, NODE_BINARY) : NULL;
+        tail = tail != NULL ? tail : tr_start_chain(parser, &node);
+        Node *step = tail != NULL ? take_operator(parser, seen) : NULL;
         if (!tr_link(&tail, step) ||
-            (step->value = parse_binary(parser, precedence_of(step->operation))) == NULL) {
+            (step->value = parse_binary(parser, precedence_of(step->operation), seen)) == NULL) {
             return NULL;
         }
     }
@@ -192,6 +165,7 @@ static Node *parse_binary(Parser *parser, Precedence floor) {
 
 // expression = function | binary
 Node *tr_parse_expression(Parser *parser) {
+    uint64_t seen = 0;
     return starts_function(parser) ? tr_parse_function(parser)
-                                   : parse_binary(parser, PRECEDENCE_NONE);
+                                   : parse_binary(parser, PRECEDENCE_NONE, &seen);
 }

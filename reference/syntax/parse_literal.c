@@ -27,6 +27,8 @@ static void blame_interpolation(Session *session) {
 static Node *parse_interpolation(Parser *parser, Span expression) {
     const size_t resume_at = parser->at;
     const size_t token_count = parser->tokens.count;
+    const bool was_in_interpolation = parser->in_interpolation;
+    parser->in_interpolation = true;
     Node *node =
         tr_enter_tokens(parser, expression) ? tr_nested(parser, tr_parse_expression) : NULL;
     if (node == NULL || !tr_expect(parser, TOKEN_EOF, "'}' after one expression")) {
@@ -35,6 +37,7 @@ static Node *parse_interpolation(Parser *parser, Span expression) {
     }
     parser->tokens.count = token_count;
     parser->at = resume_at;
+    parser->in_interpolation = was_in_interpolation;
     return node;
 }
 
@@ -90,8 +93,8 @@ static Node *parse_number(Parser *parser, NodeKind kind) {
     if (kind == NODE_FLOAT) {
         node->real = tr_read_float(digits, length, 0);
     } else if (!tr_read_integer(digits, length, &node->integer)) {
-        tr_set_error(parser->session, TYAREF_ERROR_SYNTAX, node->span,
-                     "integer overflow: the number does not fit in 64 bits");
+        tr_set_error(parser->session, tr_overflow_error(parser->session, TYAREF_ERROR_SYNTAX),
+                     node->span, "integer overflow: the number does not fit in 64 bits");
         return NULL;
     }
     return node;
@@ -126,6 +129,12 @@ static bool is_quoted_word(const Session *session, Span key) {
 static Node *parse_key(Parser *parser) {
     const Token token = tr_token(parser, 0);
     if (token.symbol != NULL) {
+        if (tr_allows(parser, TYAREF_FEATURE_STRING_KEYS) &&
+            tr_has_letter(token.symbol, tr_is_upper)) {
+            return tr_reject(
+                parser, TYAREF_ERROR_SYNTAX,
+                "a name as a dictionary key is in snake_case; put any other key in quotes");
+        }
         tr_advance(parser);
         return text_node(parser, NODE_STRING, token.span, token.symbol->name);
     }
@@ -138,14 +147,17 @@ static Node *parse_key(Parser *parser) {
     return parse_string(parser);
 }
 
-// entry = (WORD | STRING) ":" expression
-Node *tr_parse_entry(Parser *parser) {
+// entry = (WORD | STRING) ":" value
+Node *tr_parse_entry(Parser *parser, Rule *value) {
     Node *entry = tr_node(parser, NODE_ENTRY, tr_token(parser, 0).span);
     if (entry == NULL || (entry->key = parse_key(parser)) == NULL ||
         !tr_expect(parser, TOKEN_COLON, "':'")) {
         return NULL;
     }
-    entry->value = tr_parse_expression(parser);
+    if (entry->key->kind == NODE_TEMPLATE) {
+        tr_rests_on(parser->session, TYAREF_RULING_Y16);
+    }
+    entry->value = value(parser);
     return entry->value != NULL ? entry : NULL;
 }
 
@@ -167,8 +179,11 @@ bool tr_find_repeated_key(Parser *parser, const Node *dict, const Node **key) {
 
 bool tr_check_keys(Parser *parser, const Node *dict) {
     const Node *key = NULL;
+    const TyarefError error = tr_allows(parser, TYAREF_FEATURE_STRING_KEYS)
+                                  ? TYAREF_ERROR_DUPLICATE_KEY
+                                  : TYAREF_ERROR_SYNTAX;
     return tr_find_repeated_key(parser, dict, &key) &&
            (key == NULL ||
-            tr_fail(parser->session, TYAREF_ERROR_SYNTAX, key->span,
-                    "duplicate dictionary key %.*s", tr_shown(key->text.length), key->text.bytes));
+            tr_fail(parser->session, error, key->span, "duplicate dictionary key %.*s",
+                    tr_shown(key->text.length), key->text.bytes));
 }

@@ -1,4 +1,4 @@
-// Tya 0.16: the match statement and its patterns, which destructuring shares.
+// `match` and its patterns, which destructuring shares.
 #include "syntax/parser.h"
 
 static Node *parse_pattern(Parser *parser);
@@ -69,13 +69,21 @@ static Node *parse_dict_pattern(Parser *parser) {
     return dict;
 }
 
+static Node *parse_binding(Parser *parser) {
+    return tr_allows(parser, TYAREF_FEATURE_BINDING_PATTERNS)
+               ? tr_parse_name(parser)
+               : tr_reject(parser, TYAREF_ERROR_BINDING_PATTERN,
+                           "a match pattern cannot bind a name in this version; write _ and index "
+                           "the value");
+}
+
 // pattern = "_" | NAME | scalar | negative | "[" patterns "]" | "{" entry_patterns "}"
 static Node *parse_pattern(Parser *parser) {
     const Token token = tr_token(parser, 0);
     switch (token.type) {
     case TOKEN_NAME:
         return tr_symbol_is(token.symbol, "_") ? tr_take(parser, NODE_WILDCARD)
-                                               : tr_parse_name(parser);
+                                               : parse_binding(parser);
     case TOKEN_NIL:
     case TOKEN_TRUE:
     case TOKEN_FALSE:
@@ -145,6 +153,7 @@ Node *tr_parse_match(Parser *parser) {
                      "match needs an indented block of cases");
         return NULL;
     }
+    const Node *last = NULL;
     for (Node **tail = &match->items; !tr_accept(parser, TOKEN_DEDENT);) {
         if (!tr_at(parser, TOKEN_CASE)) {
             if (match->items == NULL) {
@@ -152,9 +161,17 @@ Node *tr_parse_match(Parser *parser) {
             }
             return tr_unexpected(parser, TYAREF_ERROR_MATCH_WITHOUT_CASE, "'case' inside match");
         }
-        if (!tr_link(&tail, tr_parse_headed_block(parser, NODE_BRANCH, parse_case_pattern))) {
+        if (last != NULL && last->value->kind == NODE_WILDCARD &&
+            tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS)) {
+            tr_rests_on(parser->session, TYAREF_RULING_Y19);
+            return tr_reject(parser, TYAREF_ERROR_WILDCARD_NOT_LAST,
+                             "case _ must be the last case of a match");
+        }
+        Node *branch = tr_parse_headed_block(parser, NODE_BRANCH, parse_case_pattern);
+        if (!tr_link(&tail, branch)) {
             return NULL;
         }
+        last = branch;
     }
     return match;
 }
@@ -169,9 +186,14 @@ static bool only_binds(Session *session, const Node *pattern) {
            tr_fail(session, TYAREF_ERROR_INVALID_PATTERN, pattern->span, "a literal is no target");
 }
 
-// A pattern with no literal in it. Its errors break no clause of the five specifications.
+// A pattern with no literal in it. A fault inside it breaks no clause.
 Node *tr_parse_destructuring(Parser *parser) {
     Session *session = parser->session;
+    if (!tr_allows(parser, TYAREF_FEATURE_DESTRUCTURING)) {
+        return tr_reject(
+            parser, TYAREF_ERROR_DESTRUCTURING,
+            "this version has no destructuring assignment; write a, b = ... or index the value");
+    }
     Node *pattern = parse_pattern(parser);
     if (pattern != NULL && only_binds(session, pattern)) {
         return pattern;

@@ -69,17 +69,28 @@ static Node *parse_for(Parser *parser) {
     return node;
 }
 
-// try = "try" block "catch" NAME block
+static bool at_finally(const Parser *parser) {
+    return tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS) && tr_at(parser, TOKEN_NAME) &&
+           tr_symbol_is(tr_token(parser, 0).symbol, "finally");
+}
+
+// try = "try" block ["catch" NAME block] ["finally" block], with at least one of the two
 static Node *parse_try(Parser *parser) {
     Node *node = tr_parse_headed_block(parser, NODE_TRY, NULL);
     if (node == NULL) {
         return NULL;
     }
-    if (!tr_at(parser, TOKEN_CATCH)) {
+    if (tr_at(parser, TOKEN_CATCH)) {
+        if ((node->items = tr_parse_headed_block(parser, NODE_BRANCH, tr_parse_name)) == NULL) {
+            return NULL;
+        }
+    } else if (!at_finally(parser)) {
         return tr_unexpected(parser, TYAREF_ERROR_SYNTAX, "'catch' after a try block");
     }
-    node->items = tr_parse_headed_block(parser, NODE_BRANCH, tr_parse_name);
-    return node->items != NULL ? node : NULL;
+    return !at_finally(parser) ||
+                   (node->value = tr_parse_headed_block(parser, NODE_BRANCH, NULL)) != NULL
+               ? node
+               : NULL;
 }
 
 // jump = ("break" | "continue" | "return" [values] | "raise" expression) NEWLINE
@@ -94,21 +105,23 @@ static Node *parse_jump(Parser *parser, NodeKind kind, Rule *value) {
 static const char *feature_out_of_scope(const Parser *parser) {
     static const struct {
         const char *word;
-        const char *message;
+        const char *what;
     } DECLARATIONS[] = {
-        {"import", "imports are outside the reference's scope"},
-        {"module", "modules are outside the reference's scope"},
-        {"interface", "interfaces are outside the reference's scope"},
-        {"class", "classes are outside the reference's scope"},
-        {"abstract", "abstract classes are outside the reference's scope"},
-        {"final", "final classes are outside the reference's scope"},
+        {"import", "imports are"},
+        {"module", "modules are"},
+        {"interface", "interfaces are"},
+        {"class", "classes are"},
+        {"abstract", "abstract classes are"},
+        {"final", "final classes are"},
+        {"struct", "structs are"},
+        {"record", "records are"},
     };
     if (!tr_at(parser, TOKEN_NAME) || tr_token(parser, 1).type != TOKEN_NAME) {
         return NULL;
     }
     for (size_t i = 0; i < TR_COUNT(DECLARATIONS); i++) {
         if (tr_symbol_is(tr_token(parser, 0).symbol, DECLARATIONS[i].word)) {
-            return DECLARATIONS[i].message;
+            return DECLARATIONS[i].what;
         }
     }
     return NULL;
@@ -118,7 +131,13 @@ static Node *parse_statement(Parser *parser) {
     const bool ends_line = tr_token(parser, 1).type == TOKEN_NEWLINE;
     const char *out_of_scope = feature_out_of_scope(parser);
     if (out_of_scope != NULL) {
-        return tr_reject(parser, TYAREF_ERROR_OUT_OF_SCOPE, out_of_scope);
+        return tr_beyond_scope(parser, out_of_scope);
+    }
+    if (tr_allows(parser, TYAREF_FEATURE_BLOCK_VALUES) && parser->depth > 0 &&
+        tr_starts_entry(parser, 0)) {
+        return parser->depth == parser->body_depth
+                   ? tr_parse_entry_lines(parser)
+                   : tr_beyond_scope(parser, "a bare dictionary that ends no function's body is");
     }
     switch (tr_token(parser, 0).type) {
     case TOKEN_IF:
@@ -144,6 +163,20 @@ static Node *parse_statement(Parser *parser) {
     default:
         return tr_parse_simple_statement(parser);
     }
+}
+
+bool tr_starts_control(TokenType type) {
+    return type == TOKEN_MATCH || type == TOKEN_IF || type == TOKEN_WHILE || type == TOKEN_FOR;
+}
+
+// value = if | while | for | match | expression
+Node *tr_parse_value(Parser *parser) {
+    const TokenType type = tr_token(parser, 0).type;
+    const bool has_block = tr_starts_control(type) && parser->open_brackets == 0 &&
+                           !parser->in_interpolation &&
+                           tr_allows(parser, type == TOKEN_MATCH ? TYAREF_FEATURE_MATCH_EXPRESSION
+                                                                 : TYAREF_FEATURE_BLOCK_VALUES);
+    return has_block ? parse_statement(parser) : tr_parse_expression(parser);
 }
 
 // statements = {statement}

@@ -49,7 +49,9 @@ static bool store_token(void *context, TokenType type, Span span, Literal *liter
         if (token->symbol == NULL) {
             return false;
         }
-        token->type = token->symbol->type;
+        const bool is_dropped =
+            token->symbol->type == TOKEN_OF && tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS);
+        token->type = is_dropped ? TOKEN_NAME : token->symbol->type;
     }
     return true;
 }
@@ -59,11 +61,30 @@ bool tr_enter_tokens(Parser *parser, Span expression) {
     return tr_lex_expression(parser->session, expression, store_token, parser);
 }
 
+// Default values, and bare lists of parameters anywhere but after `=`, look like syntax errors.
+static bool may_be_parameters(const Parser *parser) {
+    const TokenType stop = tr_token(parser, 0).type;
+    if (!tr_allows(parser, TYAREF_FEATURE_PARAMETER_NAMES) ||
+        parser->session->result->error != TYAREF_ERROR_SYNTAX ||
+        (stop != TOKEN_COMMA && stop != TOKEN_ASSIGN && stop != TOKEN_ARROW)) {
+        return false;
+    }
+    size_t ahead = 0;
+    TokenType type = stop;
+    while (type != TOKEN_ARROW && type != TOKEN_NEWLINE && type != TOKEN_EOF) {
+        type = tr_token(parser, ++ahead).type;
+    }
+    return type == TOKEN_ARROW;
+}
+
 Node *tr_parse(Session *session, Arena *arena) {
     Parser parser = {.session = session, .arena = arena};
     Node *program = NULL;
     if (tr_lex_program(session, store_token, &parser)) {
         program = tr_parse_statements(&parser);
+        if (program == NULL && may_be_parameters(&parser)) {
+            tr_beyond_scope(&parser, "default values, and parameters written like this, are");
+        }
     }
     if (program == NULL && parser.guarded_depth > 0) {
         tr_note_maybe_dead(session);
@@ -74,7 +95,8 @@ Node *tr_parse(Session *session, Arena *arena) {
 
 bool tr_is_tya_expression(Session *session, Span source) {
     Arena arena = {0};
-    Parser parser = {.session = session, .arena = &arena};
+    Parser parser = {
+        .session = session, .arena = &arena, .in_interpolation = true, .checks_syntax_only = true};
     const bool is_valid = tr_enter_tokens(&parser, source) &&
                           tr_parse_expression(&parser) != NULL && tr_at(&parser, TOKEN_EOF);
     tr_vector_free(session, &parser.tokens);
@@ -150,6 +172,11 @@ Node *tr_reject(Parser *parser, TyarefError error, const char *message) {
     return NULL;
 }
 
+Node *tr_beyond_scope(Parser *parser, const char *what) {
+    tr_set_beyond_scope(parser->session, tr_token(parser, 0).span, what);
+    return NULL;
+}
+
 Node *tr_node(Parser *parser, NodeKind kind, Span span) {
     Node *node = tr_arena_allocate(parser->session, parser->arena, sizeof *node);
     if (node != NULL) {
@@ -173,6 +200,9 @@ Node *tr_parse_name(Parser *parser) {
     if (token.type != TOKEN_NAME) {
         return tr_unexpected(parser, TYAREF_ERROR_SYNTAX, "a name");
     }
+    if (tr_is_reserved(parser->session, token.span)) {
+        return tr_beyond_scope(parser, "classes, imports, tasks and their reserved words are");
+    }
     Node *name = tr_take(parser, NODE_NAME);
     if (name != NULL) {
         name->variable.symbol = token.symbol;
@@ -190,6 +220,13 @@ Node *tr_nested(Parser *parser, Rule *rule) {
     return node;
 }
 
+Node *tr_enclosed(Parser *parser, Rule *rule) {
+    parser->open_brackets++;
+    Node *node = tr_nested(parser, rule);
+    parser->open_brackets--;
+    return node;
+}
+
 Node *tr_parse_brackets(Parser *parser, NodeKind kind, Rule *item, TyarefError error) {
     static const char *const WANTED[] = {"',' or ')'", "',' or ']'", "',' or '}'"};
     Node *node = tr_take(parser, kind);
@@ -199,7 +236,7 @@ Node *tr_parse_brackets(Parser *parser, NodeKind kind, Rule *item, TyarefError e
     const TokenType closer = (TokenType)(node->operation + 1);
     Node **tail = &node->items;
     while (!tr_accept(parser, closer)) {
-        if (!tr_link(&tail, tr_nested(parser, item))) {
+        if (!tr_link(&tail, tr_enclosed(parser, item))) {
             return NULL;
         }
         if (!tr_accept(parser, TOKEN_COMMA) && !tr_at(parser, closer)) {

@@ -24,7 +24,11 @@ typedef struct {
     size_t at;
     uint32_t depth;
     uint32_t guarded_depth; // blocks and functions around `at`, whose code may never run
+    uint32_t open_brackets; // around `at`: there is no line, and so no block, inside one
+    uint32_t body_depth;    // the `depth` of the statements of the innermost function
     size_t call_count;
+    bool in_interpolation;
+    bool checks_syntax_only; // so that what the reference cannot run is no error
 } Parser;
 
 // parser.c: the token stream, nodes and errors.
@@ -36,6 +40,8 @@ bool tr_expect(Parser *parser, TokenType type, const char *wanted);
 Node *tr_unexpected(Parser *parser, TyarefError error, const char *wanted);
 // Records the message at the current token, and returns NULL.
 Node *tr_reject(Parser *parser, TyarefError error, const char *message);
+// Records "WHAT outside the reference's scope" at the current token, and returns NULL.
+Node *tr_beyond_scope(Parser *parser, const char *what);
 Node *tr_node(Parser *parser, NodeKind kind, Span span);
 // Takes the current token, as a node of that kind.
 Node *tr_take(Parser *parser, NodeKind kind);
@@ -46,11 +52,17 @@ bool tr_enter_tokens(Parser *parser, Span expression);
 typedef Node *Rule(Parser *parser);
 // Applies a rule one level of nesting deeper.
 Node *tr_nested(Parser *parser, Rule *rule);
+// The same inside brackets.
+Node *tr_enclosed(Parser *parser, Rule *rule);
 // OPENER [item {"," item} [","]] CLOSER, as a node of that kind. A missing closer is `error`.
 Node *tr_parse_brackets(Parser *parser, NodeKind kind, Rule *item, TyarefError error);
 
 static inline bool tr_at(const Parser *parser, TokenType type) {
     return tr_token(parser, 0).type == type;
+}
+
+static inline bool tr_allows(const Parser *parser, TyarefFeature feature) {
+    return tr_has(parser->session, feature);
 }
 
 // Appends to a list through its tail; false if the node is NULL.
@@ -69,10 +81,18 @@ Node *tr_parse_block(Parser *parser);
 // KEYWORD [head] block
 Node *tr_parse_headed_block(Parser *parser, NodeKind kind, Rule *head);
 bool tr_end_statement(Parser *parser);
+// Whether the token starts an `if`, a loop or a `match`.
+bool tr_starts_control(TokenType type);
+// An expression or, where the specification and the layout allow it, one of those as a value.
+Node *tr_parse_value(Parser *parser);
 
 // parse_assignment.c
 Node *tr_parse_simple_statement(Parser *parser);
-// One expression, or several as an array.
+// Whether the token `ahead` and the next are a key and a colon.
+bool tr_starts_entry(const Parser *parser, size_t ahead);
+// The lines of `key: value` up to the end of the block.
+Node *tr_parse_entry_lines(Parser *parser);
+// One value, or several expressions as an array.
 Node *tr_parse_values(Parser *parser);
 
 // parse_expression.c
@@ -81,9 +101,14 @@ Node *tr_parse_expression(Parser *parser);
 size_t tr_names_length(const Parser *parser, size_t ahead);
 Node *tr_parse_function(Parser *parser);
 
+// parse_operand.c
+Node *tr_parse_operand(Parser *parser);
+// Puts `*operand` at the head of a chain, and returns the chain's tail.
+Node **tr_start_chain(Parser *parser, Node **operand);
+
 // parse_literal.c
 Node *tr_parse_scalar(Parser *parser);
-Node *tr_parse_entry(Parser *parser);
+Node *tr_parse_entry(Parser *parser, Rule *value);
 // Finds the first constant key that repeats an earlier one, or NULL.
 bool tr_find_repeated_key(Parser *parser, const Node *dict, const Node **key);
 bool tr_check_keys(Parser *parser, const Node *dict);

@@ -24,6 +24,15 @@ bool tr_symbol_is(const Symbol *symbol, const char *name) {
     return is_named(symbol, (Slice){name, strlen(name)});
 }
 
+bool tr_has_letter(const Symbol *symbol, bool (*is_of_case)(char)) {
+    for (size_t i = 0; i < symbol->name.length; i++) {
+        if (is_of_case(symbol->name.bytes[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Symbol **bucket_for(const SymbolTable *table, Slice name) {
     return &table->buckets[tr_hash(name.bytes, name.length) & (table->bucket_count - 1)];
 }

@@ -30,6 +30,7 @@ typedef struct {
 Symbol *tr_intern(Session *session, Arena *arena, SymbolTable *table, Slice name);
 
 bool tr_symbol_is(const Symbol *symbol, const char *name);
+bool tr_has_letter(const Symbol *symbol, bool (*is_of_case)(char));
 
 // Whether the symbol was met before in `list`, which is walked with no other list between.
 static inline bool tr_is_repeated(Symbol *symbol, const void *list) {

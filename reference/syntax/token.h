@@ -13,7 +13,8 @@ typedef enum {
     TOKEN_EOF,
     TOKEN_COMMENT,
 
-    // Binary operators, from TOKEN_OR to TOKEN_SHIFT_RIGHT.
+    // Binary operators, from TOKEN_COALESCE to TOKEN_SHIFT_RIGHT.
+    TOKEN_COALESCE,
     TOKEN_OR,
     TOKEN_AND,
     TOKEN_EQUAL,
@@ -35,6 +36,8 @@ typedef enum {
 
     TOKEN_TILDE,
     TOKEN_ASSIGN,
+    TOKEN_COALESCE_ASSIGN,
+    TOKEN_BANG,
     TOKEN_ARROW,
     TOKEN_COLON,
     TOKEN_COMMA,
