@@ -12,7 +12,7 @@ const char target_name[] = "pattern";
 // Where RE2 finds the pattern, or NULL if it refuses it.
 static const char *first_match(Pool *pool, Span pattern, Span text) {
     Error error;
-    Matcher *matcher = matcher_new(pattern, &error);
+    Matcher *matcher = matcher_new(pattern, &(bool){false}, &error);
     if (matcher == NULL) {
         return NULL;
     }

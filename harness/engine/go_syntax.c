@@ -1,5 +1,7 @@
 #include "engine/go_syntax.h"
 
+#include <stdlib.h>
+
 // The offset just after the first `closer` from `from` on, or 0 if there is none.
 static size_t end_of(Span text, size_t from, const char *closer) {
     for (size_t at = from; at < text.size; at++) {
@@ -66,4 +68,77 @@ bool go_syntax_translate(Buffer *out, Span pattern, Error *error) {
         pattern = span_from(pattern, size);
     }
     return true;
+}
+
+enum {
+    MOST_REPEATS = 1000,        // as in Go
+    MOST_UNROLLED = 256 * 1024, // bytes; nested repeats multiply
+};
+
+// `{N}`, `{N,}` or `{N,M}`, perhaps with a `?` after it.
+typedef struct {
+    size_t size; // 0 if there is none
+    uint64_t least;
+    uint64_t most;
+    bool is_endless;
+    bool is_lazy;
+} Repeat;
+
+static Repeat repeat_at(Span text) {
+    const size_t end = span_starts_with(text, "{") ? span_find(text, '}') : text.size;
+    if (end == text.size) {
+        return (Repeat){0};
+    }
+    Span upper = span_slice(text, 1, end);
+    const bool is_range = span_count(upper, ',') > 0;
+    const Span lower = span_take_until(&upper, ',');
+    Repeat repeat = {.is_endless = is_range && upper.size == 0,
+                     .is_lazy = span_starts_with(span_from(text, end + 1), "?")};
+    if (span_to_number(lower, 10, MOST_REPEATS, &repeat.least) &&
+        span_to_number(upper.size > 0 ? upper : lower, 10, MOST_REPEATS, &repeat.most) &&
+        repeat.least <= repeat.most) {
+        repeat.size = end + 1 + repeat.is_lazy;
+    }
+    return repeat;
+}
+
+// Replaces the group that ends the text: `(g){1,3}` becomes `(?:(g)(?:(g)(?:(g))?)?)`.
+static void unroll_group(Buffer *out, size_t start, Repeat repeat) {
+    char *group = span_copy(span_from(buffer_span(out), start));
+    const char *lazy = repeat.is_lazy ? "?" : "";
+    buffer_set_size(out, start);
+    buffer_add_text(out, "(?:");
+    for (uint64_t i = 0; i < repeat.most; i++) {
+        buffer_format(out, "%s%s", i < repeat.least ? "" : "(?:", group);
+    }
+    for (uint64_t i = repeat.least; i < repeat.most; i++) {
+        buffer_format(out, ")?%s", lazy);
+    }
+    if (repeat.is_endless) {
+        buffer_format(out, "%s*%s", group, lazy);
+    }
+    buffer_add_byte(out, ')');
+    free(group);
+}
+
+void go_syntax_unroll(Buffer *out, Span pattern) {
+    size_t *starts = memory_zeroed(pattern.size + 1, sizeof *starts);
+    size_t depth = 0;
+    while (pattern.size > 0) {
+        const Span item = span_slice(pattern, 0, item_size(pattern));
+        if (span_is(item, "(")) {
+            starts[depth++] = out->size;
+        }
+        buffer_add(out, item);
+        pattern = span_from(pattern, item.size);
+        if (span_is(item, ")") && depth > 0) {
+            const size_t start = starts[--depth];
+            const Repeat repeat = repeat_at(pattern);
+            if (repeat.size > 0 && start + (out->size - start) * repeat.most < MOST_UNROLLED) {
+                unroll_group(out, start, repeat);
+                pattern = span_from(pattern, repeat.size);
+            }
+        }
+    }
+    free(starts);
 }

@@ -9,4 +9,7 @@
 // Fails on what only RE2 accepts. Any other fault is passed on, for RE2 to explain.
 bool go_syntax_translate(Buffer *out, Span pattern, Error *error);
 
+// Adds the pattern with the counted repeats of its groups written out, as far as that stays small.
+void go_syntax_unroll(Buffer *out, Span pattern);
+
 #endif

@@ -14,7 +14,7 @@ struct Matcher : RE2 {
 // accepts. It takes only as much as it needs.
 static const int64_t MOST_MEMORY = int64_t{128} * 1024 * 1024;
 
-Matcher *matcher_new(Span pattern, Error *error) {
+Matcher *matcher_new(Span pattern, bool *repeats_too_much, Error *error) {
     RE2::Options options;
     options.set_log_errors(false);
     options.set_max_mem(MOST_MEMORY);
@@ -24,10 +24,9 @@ Matcher *matcher_new(Span pattern, Error *error) {
     if (matcher->ok()) {
         return matcher;
     }
+    *repeats_too_much = matcher->error_code() == RE2::ErrorRepeatSize;
     error_set(error, "%s%s", matcher->error().c_str(),
-              matcher->error_code() == RE2::ErrorRepeatSize
-                  ? "; Go allows 1000 repeats, and multiplies those that nest"
-                  : "");
+              *repeats_too_much ? "; Go allows 1000 repeats, and multiplies those that nest" : "");
     delete matcher;
     return nullptr;
 }

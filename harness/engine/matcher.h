@@ -8,7 +8,7 @@
 typedef struct Matcher Matcher;
 
 // NULL if the pattern is bad.
-Matcher *matcher_new(Span pattern, Error *error);
+Matcher *matcher_new(Span pattern, bool *repeats_too_much, Error *error);
 // Finds the first match that starts at `from` or later. The text must be UTF-8.
 bool matcher_find(const Matcher *matcher, Span text, size_t from, Span *match);
 void matcher_free(Matcher *matcher);

@@ -4,11 +4,24 @@
 #include "engine/go_syntax.h"
 #include "engine/matcher.h"
 
+// Go and RE2 refuse repeats that nest to over 1000, but stored cases may hold them.
+static Matcher *compile_translated(Span pattern, Error *error) {
+    bool repeats_too_much = false;
+    Matcher *matcher = matcher_new(pattern, &repeats_too_much, error);
+    if (repeats_too_much) {
+        Buffer unrolled = {0};
+        go_syntax_unroll(&unrolled, pattern);
+        matcher = matcher_new(buffer_span(&unrolled), &repeats_too_much, &(Error){0});
+        buffer_free(&unrolled);
+    }
+    return matcher;
+}
+
 static Matcher *compile(const char *pattern, Error *error) {
     Buffer translated = {0};
     buffer_add_text(&translated, "(?m)");
     Matcher *matcher = go_syntax_translate(&translated, span_of(pattern), error)
-                           ? matcher_new(buffer_span(&translated), error)
+                           ? compile_translated(buffer_span(&translated), error)
                            : NULL;
     buffer_free(&translated);
     if (matcher == NULL) {

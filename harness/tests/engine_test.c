@@ -46,6 +46,11 @@ TEST(patterns_match_as_in_go) {
         {"(?i)k", "\u212A", 1},
         {"\\p{Han}", "「漢」、。", 1},
         {"\\b?a", "a", 1},
+        // Go refuses these, but the first release took them.
+        {"\\A(.{0,80}\\n){1,24}\\z", "a\nb\n", 1},
+        {"(a{1,600}b){2}", "ababababab", 2},
+        {"(a{1,600}b){2,3}?", "abababab", 2},
+        {"(a{1,600}b){2,}", "ab abababab", 1},
         {"\\A*", "a", 2},
         {"\\z+\\B*", "a", 1},
         {"\\B", "aéa", 0},
