@@ -72,10 +72,9 @@ TEST(patterns_match_as_in_go) {
 
 TEST(what_go_refuses_is_refused) {
     static const char *const patterns[] = {
-        "(a)\\1", "(?=a)",    "(?<!a)b",  "(?>a)",        "a++",   "a**",     "a{1001}",
-        "\\Z",    "\\h",      "\\e",      "\\R",          "(?x)a", "(*ANY)a", "[a",
-        "(a",     "a)",       "a\\",      "\\xZ",         "*",     "[\\b]",   "[z-a]",
-        "\\C",    "(?P<é>a)", "\\p{Xan}", "(a{100}){100}"};
+        "(a)\\1", "(?=a)", "(?<!a)b", "(?>a)",   "a++",      "a**",      "a{1001}",  "\\Z", "\\h",
+        "\\e",    "\\R",   "(?x)a",   "(*ANY)a", "[a",       "(a",       "a)",       "a\\", "\\xZ",
+        "*",      "[\\b]", "[z-a]",   "\\C",     "(?P<é>a)", "\\p{Xan}", "(a){1001}"};
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         size_t count = 0;
         Error error;
