@@ -13,7 +13,7 @@ foreach(program check_cells list_inputs)
 endforeach()
 
 add_test(NAME suite_cells COMMAND check_cells ${PROJECT_SOURCE_DIR}/testdata
-                                  tya-0.16 tya-0.31 tya-0.40 dada nutmeg)
+                                  tya-0.16 tya-0.31 tya-0.40 tya-0.72 dada nutmeg)
 
 # A part of the suite must leave cells empty, or the check could not fail.
 add_test(NAME suite_cells_can_fail
