@@ -2,7 +2,8 @@
 
 A mutant is the reference with one edit. It is built with tcc, which takes milliseconds, and is
 compared with the reference in one process. A case counts as catching it only once the real runner
-has failed that case on it, since an input can differ in a way that no assertion looks at.
+has failed that case on it, since an input can differ in a way that no assertion looks at. Likewise
+any other input counts only once the two `tyaref` commands have differed on it.
 """
 
 import argparse
@@ -32,13 +33,15 @@ MUTATED = ("literal/*.[ch]", "specs/*.[ch]", "syntax/parse_match.c", "eval/match
 INCLUDES = [f"-I{REFERENCE / folder}" for folder in (".", "include", "common")]
 GOAL_PERCENT = 99
 LARGE_INPUT = 4000  # bytes; the few inputs above this would take nine tenths of the time
-RUNNER_CPU_SECONDS = 3  # for each process; ends a mutant that hangs on the runner's own probe
+CPU_SECONDS = 1  # for a run of tyaref on one input; the slowest case needs a tenth of that
+MOST_SUSPECTS = 30  # differences in one file of inputs that may fail to be confirmed
 
 
 class Fate(enum.Enum):
     MUST = "change a result, and a must case catches them"
     OPEN = "change only open results, and an open case catches them"
     MISSED = "change a result, and are MISSED"
+    UNSTABLE = "differ only among other inputs, as a stray read does, and never on one alone"
     DIAGNOSTIC = "change only an error's words or place, or the rulings noted"
     SAME = "show no difference"
     BROKEN = "do not compile"
@@ -88,6 +91,7 @@ class Bench:
     folder: Path
     builder: Builder
     tyaconf: Path
+    tyaref: Path
     specs: list[str]
     must: ProbeFile
     large: ProbeFile  # the inputs of must cases that are too slow to try on every mutant
@@ -108,6 +112,7 @@ def prepare(folder: Path, build: Path) -> Bench:
         folder,
         builder,
         build / "bin/tyaconf",
+        builder.link(folder / "tyaref", *builder.command),
         suite.specs,
         ProbeFile(folder / "must", (p for p in suite.must if len(p.source) <= LARGE_INPUT), observe),
         ProbeFile(folder / "large", (p for p in suite.must if len(p.source) > LARGE_INPUT), observe),
@@ -117,60 +122,67 @@ def prepare(folder: Path, build: Path) -> Bench:
     )
 
 
+def run_limited(words: list[str | Path], folder: Path, source: bytes = b"") -> tuple[int, bytes]:
+    limited = ["sh", "-c", f'ulimit -t {CPU_SECONDS} && exec "$@"', "sh", *words]
+    process = subprocess.run(limited, cwd=folder, input=source, capture_output=True)
+    return process.returncode, process.stdout
+
+
 class Mutant:
     def __init__(self, bench: Bench, compiled: Path) -> None:
         self.bench = bench
-        self.compiled = compiled
-        self.observe = bench.builder.link(
-            compiled.with_name("observe"), bench.builder.observe, compiled
-        )
-        self.changes_diagnostic = False
-        self.unnoticed: Probe | None = None  # an input that differs, though its case passes
+        self.folder = compiled.parent
+        self.observe = bench.builder.link(self.folder / "observe", bench.builder.observe, compiled)
+        self.tyaref = bench.builder.link(self.folder / "tyaref", *bench.builder.command, compiled)
+        self.lesser_fate = Fate.SAME  # its fate if no change of result is confirmed
 
-    def differences(self, file: ProbeFile) -> Iterator[tuple[str, Probe]]:
+    def suspects(self, file: ProbeFile) -> Iterator[Probe]:
+        """The inputs whose result differs when all are read in one process."""
         first = 0
-        while True:
+        for _ in range(MOST_SUSPECTS):
             words = [self.observe, "compare", file.path, str(first)]
-            kind, index = subprocess.check_output(words, stderr=subprocess.DEVNULL).decode().split()
-            self.changes_diagnostic |= kind == "diagnostic"
+            answer = subprocess.check_output(words, stderr=subprocess.DEVNULL)
+            kind, index = answer.decode().split()
+            if kind == "diagnostic" and self.lesser_fate == Fate.SAME:
+                self.lesser_fate = Fate.DIAGNOSTIC
             if kind in ("same", "diagnostic"):
                 return
-            yield kind, file.probes[int(index)]
+            self.lesser_fate = Fate.UNSTABLE
+            yield file.probes[int(index)]
             first = int(index) + 1
 
     def fails_case(self, probe: Probe) -> bool:
-        tyaref = self.compiled.with_name("tyaref")
-        if not tyaref.exists():
-            self.bench.builder.link(tyaref, *self.bench.builder.command, self.compiled)
         spec = self.bench.specs[probe.spec]
-        words = [self.bench.tyaconf, "--strict", "--impl", f"./tyaref --spec {spec}"]
-        words += ["--spec", spec, probe.origin]
-        limited = ["sh", "-c", f'ulimit -t {RUNNER_CPU_SECONDS} && exec "$@"', "sh", *words]
-        return subprocess.run(limited, cwd=tyaref.parent, capture_output=True).returncode != 0
+        options = ["--strict", "--impl", f"./tyaref --spec {spec}", "--spec", spec]
+        return run_limited([self.bench.tyaconf, *options, probe.origin], self.folder)[0] != 0
 
-    def first_difference(self, file: ProbeFile) -> Probe | None:
-        return next((probe for _, probe in self.differences(file)), None)
+    def differs_alone(self, probe: Probe) -> bool:
+        verb = "run" if probe.is_program else "literal"
+        words = ["--spec", self.bench.specs[probe.spec], verb, "-"]
+        original = run_limited([self.bench.tyaref, *words], self.folder, probe.source)
+        return run_limited([self.tyaref, *words], self.folder, probe.source) != original
 
-    def catching_case(self, file: ProbeFile) -> Probe | None:
-        for kind, probe in self.differences(file):
-            # No case passes a hang, and waiting for its timeout would show nothing more.
-            if kind == "hang" or self.fails_case(probe):
-                return probe
-            self.unnoticed = self.unnoticed or probe
-        return None
+    def caught_in(self, file: ProbeFile) -> Probe | None:
+        return next(filter(self.fails_case, self.suspects(file)), None)
+
+    def differs_in(self, *files: ProbeFile) -> Probe | None:
+        suspects = itertools.chain.from_iterable(map(self.suspects, files))
+        return next(filter(self.differs_alone, suspects), None)
 
     def judge(self) -> tuple[Fate, Probe | None]:
         bench = self.bench
-        if caught := self.catching_case(bench.must):
+        if caught := self.caught_in(bench.must):
             return Fate.MUST, caught
+        # A case may pass though its input differs. Then that input shows what the suite misses.
+        unnoticed = [bench.must] if self.lesser_fate == Fate.UNSTABLE else []
         # An open case does not fail a run, so it is no answer to a result that a text settles.
-        differing = self.first_difference(bench.settled)
-        if not differing and (caught := self.catching_case(bench.open)):
+        differing = self.differs_in(bench.settled)
+        if not differing and (caught := self.caught_in(bench.open)):
             return Fate.OPEN, caught
-        if differing := differing or self.unnoticed or self.first_difference(bench.unsettled):
-            caught = self.catching_case(bench.large)
+        if differing := differing or self.differs_in(bench.unsettled, bench.open, *unnoticed):
+            caught = self.caught_in(bench.large)
             return (Fate.MUST, caught) if caught else (Fate.MISSED, differing)
-        return Fate.DIAGNOSTIC if self.changes_diagnostic else Fate.SAME, None
+        return self.lesser_fate, None
 
 
 def try_edit(bench: Bench, edit: Edit) -> tuple[Fate, Probe | None]:
