@@ -1,6 +1,36 @@
 // Nutmeg, "Long Strings": every line starts with the indentation of the two delimiters.
+#include "common/encoding.h"
 #include "core/characters.h"
 #include "literal/normalize.h"
+
+// The tab, and Unicode's other spaces, separators, format characters, private-use characters and
+// noncharacters. Neighbouring groups are joined, and control characters are noted with the source.
+static const struct {
+    uint32_t first;
+    uint32_t last;
+} UNPRINTABLE[] = {{'\t', '\t'},     {0xA0, 0xA0},     {0xAD, 0xAD},
+                   {0x1680, 0x1680}, {0x180E, 0x180E}, {0x2000, 0x200F},
+                   {0x2028, 0x202F}, {0x205F, 0x206F}, {0x3000, 0x3000},
+                   {0xE000, 0xF8FF}, {0xFDD0, 0xFDEF}, {0xFEFF, 0xFEFF},
+                   {0xFFF0, 0xFFFB}, {0xFFFE, 0xFFFF}, {0xE0000, LAST_CODE_POINT}};
+
+// Ruling T14: the token grammar takes only printable characters, and does not say which they are.
+static void note_unprintable(Session *session, Span body) {
+    for (uint32_t at = body.start; at < body.end;) {
+        uint32_t code_point = (uint8_t)session->text[at];
+        if (code_point >= ' ' && code_point < 0x80) {
+            at++;
+            continue;
+        }
+        at += (uint32_t)tr_utf8_decode(session->text + at, session->length - at, &code_point);
+        for (size_t i = 0; i < TR_COUNT(UNPRINTABLE); i++) {
+            if (code_point >= UNPRINTABLE[i].first && code_point <= UNPRINTABLE[i].last) {
+                tr_value_rests_on(session, TYAREF_RULING_T14);
+                return;
+            }
+        }
+    }
+}
 
 static bool keep_short_string(Session *session, Literal *literal) {
     const Span body = literal->body;
@@ -15,6 +45,7 @@ static bool keep_short_string(Session *session, Literal *literal) {
         return tr_fail(session, TYAREF_ERROR_CARRIAGE_RETURN, (Span){at, at + 1},
                        "a short string cannot hold an unescaped return; write \\r");
     }
+    note_unprintable(session, body);
     return tr_keep(session, literal, body.start, body.end);
 }
 

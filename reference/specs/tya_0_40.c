@@ -24,4 +24,5 @@ const Spec TR_SPEC(TYAREF_TYA_0_40) = {
     .parent = &TR_SPEC(TYAREF_TYA_0_31),
     .forms = FORMS,
     .added_features = TR_FEATURE(STATES_UNKNOWN_ESCAPES),
+    .opened_rulings = TR_RULING(Y15) | TR_RULING(Y19),
 };

@@ -77,7 +77,6 @@ const Spec TR_SPEC(TYAREF_TYA_0_72) = {
                         TR_FEATURE(COMMAND_CALLS) | TR_FEATURE(STATES_OTHER_TABS),
     .opened_rulings = TR_RULING(Y2) | TR_RULING(Y6) | TR_RULING(Y7) | TR_RULING(Y8) |
                       TR_RULING(Y9) | TR_RULING(Y10) | TR_RULING(Y11) | TR_RULING(Y12) |
-                      TR_RULING(Y14) | TR_RULING(Y15) | TR_RULING(Y16) | TR_RULING(Y17) |
-                      TR_RULING(Y19) | TR_RULING(Y20),
+                      TR_RULING(Y14) | TR_RULING(Y16) | TR_RULING(Y17) | TR_RULING(Y20),
     .settled_rulings = TR_RULING(T8) | TR_RULING(T12) | TR_RULING(M1) | TR_RULING(M2),
 };

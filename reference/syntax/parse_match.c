@@ -161,11 +161,13 @@ Node *tr_parse_match(Parser *parser) {
             }
             return tr_unexpected(parser, TYAREF_ERROR_MATCH_WITHOUT_CASE, "'case' inside match");
         }
-        if (last != NULL && last->value->kind == NODE_WILDCARD &&
-            tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS)) {
-            tr_rests_on(parser->session, TYAREF_RULING_Y19);
-            return tr_reject(parser, TYAREF_ERROR_WILDCARD_NOT_LAST,
-                             "case _ must be the last case of a match");
+        if (last != NULL && last->value->kind == NODE_WILDCARD) {
+            if (tr_allows(parser, TYAREF_FEATURE_STRICT_SEMANTICS)) {
+                tr_rests_on(parser->session, TYAREF_RULING_Y19);
+                return tr_reject(parser, TYAREF_ERROR_WILDCARD_NOT_LAST,
+                                 "case _ must be the last case of a match");
+            }
+            tr_value_rests_on(parser->session, TYAREF_RULING_Y19);
         }
         Node *branch = tr_parse_headed_block(parser, NODE_BRANCH, parse_case_pattern);
         if (!tr_link(&tail, branch)) {

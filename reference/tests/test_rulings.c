@@ -34,6 +34,9 @@ static void expect_rows(Entry *entry, TyarefSpec spec, const Row *rows) {
 
 static void levels_differ_by_version(void **state) {
     (void)state;
+    static const char EARLY_WILDCARD[] = "match 1\n  case _\n    nil\n  case 1\n    nil";
+    EXPECT(tyaref_run, TYAREF_TYA_0_31, {EARLY_WILDCARD, ""}, {"nil\n# a", ""});
+    EXPECT(tyaref_run, TYAREF_TYA_0_40, {EARLY_WILDCARD, "Y19"}, {"nil\n# a", "Y15"});
     EXPECT(tyaref_write_literal, TYAREF_TYA_0_16, {"\"\\q\"", "T8"}, {"\"\\{{\"", "T8"},
            {"\"\t\"", "T12"}, {"\"a\nb\"", "T24"}, {"\"a\nb", ""}, {"\"a\\", ""});
     EXPECT(tyaref_write_literal, TYAREF_TYA_0_31, {"\"\\q\"", "T8"}, {"b\"\\x4\"", "T8"},
@@ -138,6 +141,8 @@ static void dada_and_nutmeg(void **state) {
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'''a'''", "N4 N6");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'a\rb'", "");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'\\&#128;'", "N9");
+    EXPECT(tyaref_write_literal, TYAREF_NUTMEG, {"'a\tb'", "T14"}, {"'\xe2\x80\xa8'", "T14"},
+           {"'\xc3\xa9\\u2028'", ""}, {"'\t\\q'", ""});
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'a\\\n'", "N10");
     EXPECT(tyaref_write_literal, TYAREF_NUTMEG, {"'a\\", ""}, {"'a\\\\\n'", ""},
            {"'\\&frac12;'", "N1"}, {"'\\&nosuch;'", "N1"}, {"'\\&a1'", ""}, {"'\\&#x;'", ""});
