@@ -130,6 +130,12 @@ TEST(formatted_source_is_judged_by_what_it_prints) {
     assert_int_equal(beyond.kind, KIND_NONE);
 }
 
+TEST(an_open_reading_excuses_a_formatter_only_if_it_could_be_right) {
+    const char *at_margin = "print(\"\"\"\na\n\"\"\")\n";
+    assert_int_equal(judged(&way_format, "print(\"a\")\n", at_margin).open_rulings, 0);
+    assert_int_not_equal(judged(&way_format, "print(\"\\na\\n\")\n", at_margin).open_rulings, 0);
+}
+
 TEST(no_ruling_excuses_a_crash) {
     Question question = question_of(TYAREF_DADA, INPUT_LITERAL, "\"}\"");
     Answer accepts = printing("text \"}\"\n");
@@ -151,6 +157,7 @@ int main(void) {
         cmocka_unit_test(a_highlighter_need_not_mark_line_ends_or_indentation),
         cmocka_unit_test(wrong_marks_are_found_in_a_long_input),
         cmocka_unit_test(formatted_source_is_judged_by_what_it_prints),
+        cmocka_unit_test(an_open_reading_excuses_a_formatter_only_if_it_could_be_right),
         cmocka_unit_test(no_ruling_excuses_a_crash),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,6 +5,14 @@
 static const char KEEPS_MEANING[] = "format.meaning";
 static const char IS_IDEMPOTENT[] = "format.idempotent";
 
+// The open rulings by which the new source might yet mean what the old did. T1's other reading only
+// adds a newline to a value, so it is no excuse unless one is missing.
+static uint64_t excuses_of(const Question *before, const Question *after) {
+    bool lacks_newline = span_count(buffer_span(&after->output), '\n') <
+                         span_count(buffer_span(&before->output), '\n');
+    return after->result.open_rulings & ~(lacks_newline ? 0 : UINT64_C(1) << TYAREF_RULING_T1);
+}
+
 static Judgement compare_meanings(const Question *before, const Question *after, Failure *evidence,
                                   Pool *pool) {
     TyarefStatus status = after->result.status;
@@ -26,7 +34,7 @@ static Judgement compare_meanings(const Question *before, const Question *after,
     buffer_free(&actual);
     if (judgement.kind != KIND_NONE) {
         judgement.rule = KEEPS_MEANING;
-        judgement.open_rulings = after->result.open_rulings;
+        judgement.open_rulings = excuses_of(before, after);
     }
     return judgement;
 }
