@@ -41,7 +41,10 @@ if(TYACONF_TESTS)
   set_target_properties(bench_lex PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 endif()
 
-foreach(topic diagnostics language limits listings rulings)
+if(TYACONF_TESTS)
+  find_package(Threads REQUIRED)
+endif()
+foreach(topic diagnostics language limits listings rulings specs tya_0_72)
   tyaconf_unit_test(reference_${topic}
-                    SOURCES tests/test_${topic}.c tests/support.c LIBRARIES tyaref)
+                    SOURCES tests/test_${topic}.c tests/support.c LIBRARIES tyaref Threads::Threads)
 endforeach()

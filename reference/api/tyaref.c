@@ -14,7 +14,7 @@ TyarefConfig tyaref_default_config(void) {
     return (TyarefConfig){.spec = TYAREF_TYA_0_40,
                           .limits = {.source_bytes = MIB(256),
                                      .memory_bytes = MIB(1024),
-                                     .stack_bytes = MIB(4),
+                                     .stack_bytes = tr_default_stack_limit(),
                                      .steps = 200000000,
                                      .nesting = 1000,
                                      .call_depth = 20000}};

@@ -9,20 +9,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static uintptr_t stack_position(void) {
-#ifdef __GNUC__
-    // A local's address may be on the heap under AddressSanitizer.
-    return (uintptr_t)__builtin_frame_address(0);
-#else
-    const volatile char marker = 0;
-    return (uintptr_t)&marker;
-#endif
-}
-
 void tr_session_start(Session *session, const TyarefConfig *config, TyarefResult *result) {
     *result = (TyarefResult){.status = TYAREF_OK};
-    *session =
-        (Session){.config = config, .result = result, .text = "", .stack_base = stack_position()};
+    *session = (Session){.config = config, .result = result, .text = ""};
+    tr_stack_start(&session->stack, config->limits.stack_bytes);
 }
 
 // A message quotes source and values, perhaps cut short; it must stay one line of text.
@@ -71,12 +61,10 @@ void tr_note_maybe_dead(Session *session) {
 }
 
 bool tr_has_stack(Session *session, Span span) {
-    const uintptr_t here = stack_position();
-    const uintptr_t base = session->stack_base;
-    const size_t limit = session->config->limits.stack_bytes;
-    return (here < base ? base - here : here - base) <= limit ||
+    return tr_stack_has_room(&session->stack, session->config->limits.stack_bytes) ||
            tr_fail(session, TYAREF_ERROR_DEPTH_LIMIT, span,
-                   "calls or values nest too deeply for the stack limit of %zu bytes", limit);
+                   "calls or values nest too deeply for the stack limit of %zu bytes",
+                   session->stack.allowed);
 }
 
 bool tr_may_nest(Session *session, uint32_t depth, Span span) {

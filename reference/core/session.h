@@ -2,6 +2,7 @@
 #ifndef TYAREF_CORE_SESSION_H
 #define TYAREF_CORE_SESSION_H
 
+#include "core/stack.h"
 #include "tyaref.h"
 
 #ifdef __GNUC__
@@ -37,7 +38,7 @@ typedef struct {
     Span error_literal; // the outermost literal around the error, or empty
     const Form *form;   // of the literal that is being read, which chooses an error's clause
     size_t memory_used;
-    uintptr_t stack_base;
+    Stack stack;
 } Session;
 
 void tr_session_start(Session *session, const TyarefConfig *config, TyarefResult *result);

@@ -9,7 +9,8 @@ static bool match_literal(Machine *machine, const Node *pattern, Value value, bo
         return false;
     }
     if (*fits && literal.kind != value.kind) {
-        tr_rests_on(machine->session, TYAREF_RULING_M3);
+        // The strict version says that ints and floats are one kind.
+        tr_rests_unless(machine->session, TYAREF_FEATURE_STRICT_SEMANTICS, TYAREF_RULING_M3);
     }
     return true;
 }

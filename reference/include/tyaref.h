@@ -134,7 +134,7 @@ typedef bool TyarefWriter(void *context, const char *bytes, size_t length);
 typedef struct {
     size_t source_bytes; // never more than 2 GiB, whatever is asked for
     size_t memory_bytes; // held at one time
-    size_t stack_bytes;  // of the caller's C stack
+    size_t stack_bytes;  // of the caller's C stack; on Linux, never more than its thread has left
     uint64_t steps;      // about one for each expression, and for each 64 bytes of text handled
     uint32_t nesting;    // of blocks, brackets, patterns and interpolations in the source
     uint32_t call_depth;

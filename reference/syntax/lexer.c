@@ -16,6 +16,7 @@ typedef struct {
     uint32_t limit;
     uint32_t level;         // of indentation
     uint32_t open_brackets; // inside which a newline is a space
+    uint32_t open_braces;   // of those
     TokenType last;
     bool in_interpolation;
     Span comments; // the lines of comment since the last code, from the first # to the last line's
@@ -129,10 +130,13 @@ static void count_bracket(Lexer *lexer, TokenType type) {
     if (type >= TOKEN_OPEN_BRACE && !tr_has(lexer->session, TYAREF_FEATURE_BLOCK_VALUES)) {
         return;
     }
+    const uint32_t braces = type >= TOKEN_OPEN_BRACE ? 1 : 0;
     if (type == TOKEN_OPEN_PAREN || type == TOKEN_OPEN_BRACKET || type == TOKEN_OPEN_BRACE) {
         lexer->open_brackets++;
+        lexer->open_braces += braces;
     } else if (lexer->open_brackets > 0) {
         lexer->open_brackets--;
+        lexer->open_braces -= braces;
     }
 }
 
@@ -187,7 +191,7 @@ static bool lex_line(Lexer *lexer) {
 static bool word_is_here(const Lexer *lexer, const char *word) {
     const char next = peek(lexer, lexer->at + (uint32_t)strlen(word));
     return tr_text_at(lexer->session, word, lexer->at, lexer->limit) && !tr_is_word(next) &&
-           next != '?' && next != ':';
+           next != '?' && next != ':' && form_here(lexer) == NULL;
 }
 
 // A line that starts with a binary operator or a method continues the one before. `-x` is a
@@ -268,6 +272,9 @@ static bool lex_code(Lexer *lexer, uint32_t indent, uint32_t code_end) {
     const bool starts_statement = lexer->open_brackets == 0 && !continues_line(lexer);
     if (lexer->comments.end > 0) {
         note_comment_lines(lexer, code_end == 0, starts_statement);
+    }
+    if (lexer->open_brackets > 0 && lexer->open_brackets == lexer->open_braces) {
+        tr_value_rests_on(lexer->session, TYAREF_RULING_Y20); // the text names only ( and [
     }
     if (starts_statement && !(end_line(lexer, code_end) && indent_to(lexer, indent))) {
         return false;

@@ -100,6 +100,26 @@ static void a_long_line_is_cut_around_the_error(void **state) {
     free(wanted);
 }
 
+static void blames(const char *source, const char *literal, bool is_closed) {
+    const TyarefResult result = call(tyaref_check, TYAREF_TYA_0_72, source).result;
+    assert_int_equal(result.status, TYAREF_INVALID);
+    assert_int_equal(result.literal.length, strlen(literal));
+    assert_memory_equal(source + result.literal.offset, literal, strlen(literal));
+    assert_int_equal(result.literal_is_closed, is_closed);
+}
+
+static void an_error_names_the_literal_around_it(void **state) {
+    (void)state;
+    blames("\"a\"\r\nx = \"\\q\" + \"b\"", "\"\\q\"", true);
+    blames("x = \"{\"\\q\"}\" # c", "\"{\"\\q\"}\"", true);
+    blames("x = \"{1 +}\"\n1", "\"{1 +}\"", true);
+    blames("x = 'a\t' + 1", "'a\t'", true);
+    blames("x = b\"a\ny = 1", "b\"a", false);
+    blames("x = sql<<<A\n a\nB", "sql<<<A\n a\nB", false);
+    blames("\"a\" +", "", false);
+    blames("\"a\"\t", "", false);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(match_errors),
@@ -109,6 +129,7 @@ int main(void) {
         cmocka_unit_test(encodings_are_named),
         cmocka_unit_test(the_caret_stands_under_the_error),
         cmocka_unit_test(a_long_line_is_cut_around_the_error),
+        cmocka_unit_test(an_error_names_the_literal_around_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,9 @@
 // Each limit is tried just inside and just past; no input and no failed allocation crashes.
 #include "support.h"
 
+#include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 
 static TyarefError run_with(TyarefConfig config, const char *source) {
     Outcome outcome = {0};
@@ -66,6 +68,45 @@ static void call_depth_is_limited(void **state) {
     assert_int_equal(run_with(config, "f = n -> n == 1 or f(n - 1)\nf(50)"), TYAREF_ERROR_NONE);
     assert_int_equal(run_with(config, "f = n -> n == 1 or f(n - 1)\nf(51)"),
                      TYAREF_ERROR_DEPTH_LIMIT);
+}
+
+typedef struct {
+    const char *source;
+    TyarefResult result;
+} Job;
+
+static void *run_job(void *context) {
+    Job *job = context;
+    const TyarefConfig config = tyaref_default_config();
+    tyaref_run(&config, job->source, strlen(job->source), &job->result);
+    return NULL;
+}
+
+static TyarefError run_on_thread(size_t stack_bytes, const char *source) {
+    Job job = {.source = source};
+    pthread_attr_t attributes;
+    pthread_t thread;
+    assert_int_equal(pthread_attr_init(&attributes), 0);
+    assert_int_equal(pthread_attr_setstacksize(&attributes, stack_bytes), 0);
+    assert_int_equal(pthread_create(&thread, &attributes, run_job, &job), 0);
+    assert_int_equal(pthread_join(thread, NULL), 0);
+    pthread_attr_destroy(&attributes);
+    return job.result.error;
+}
+
+static void the_defaults_suit_a_small_thread(void **state) {
+    (void)state;
+    const size_t musl_default = 128 * 1024;
+    char *brackets = repeat("x = ", "[", "1.5", "]", "", 999);
+    char *strings = repeat("x = ", "\"{", "1", "}\"", "", 999);
+    assert_int_equal(run_on_thread(musl_default, "f = n -> \"{n / 3}\" + f(n + 1)\nf(1)"),
+                     TYAREF_ERROR_DEPTH_LIMIT);
+    assert_int_equal(run_on_thread(musl_default, brackets), TYAREF_ERROR_DEPTH_LIMIT);
+    assert_int_equal(run_on_thread(musl_default, strings), TYAREF_ERROR_DEPTH_LIMIT);
+    assert_int_equal(run_on_thread(musl_default, "f = n -> n == 1 or f(n - 1)\nf(10)"),
+                     TYAREF_ERROR_NONE);
+    free(brackets);
+    free(strings);
 }
 
 static void steps_are_limited(void **state) {
@@ -139,6 +180,11 @@ static void any_allocation_may_fail(void **state) {
                          "        print replace(x, \"p\", y)\n"
                          "  catch e\n"
                          "    print e[\"message\"]\n");
+    fail_each_allocation(tyaref_run, TYAREF_TYA_0_72,
+                         "f = a -> -> a.upper()\nx = for e in {k: 'é'}\n  try\n"
+                         "    print(f(e[\"key\"])() + e[\"value\"][0])\n  finally\n"
+                         "    for c in <<<A\n      a\n      A\n      [c].slice(0, 1)\n");
+    fail_each_allocation(tyaref_write_literal, TYAREF_TYA_0_40, "\"{f(\"{a}\")}\"");
     fail_each_allocation(tyaref_write_tokens, TYAREF_TYA_0_40, "x = \"a {b} c {d}\"");
     fail_each_allocation(tyaref_write_literal, TYAREF_DADA, "\"\n a {b}\n c\n \"");
     fail_each_allocation(tyaref_write_literal, TYAREF_NUTMEG, "'''\na\nb\nc\nd\ne\n'''");
@@ -161,6 +207,7 @@ int main(void) {
         cmocka_unit_test(nesting_is_limited),
         cmocka_unit_test(long_chains_are_not_nesting),
         cmocka_unit_test(call_depth_is_limited),
+        cmocka_unit_test(the_defaults_suit_a_small_thread),
         cmocka_unit_test(steps_are_limited),
         cmocka_unit_test(memory_is_limited_to_what_is_live),
         cmocka_unit_test(cyclic_and_deep_values_do_not_crash),

@@ -102,12 +102,26 @@ static void every_entity_is_found_and_fits(void **state) {
     }
 }
 
+static void comments_are_tokens_only_on_request(void **state) {
+    (void)state;
+    const char *source = "\"#\" # \"";
+    TyarefConfig config = config_for(TYAREF_TYA_0_40);
+    config.keeps_comments = true;
+    Outcome outcome = {.output_length = 0};
+    call_into(&outcome, tyaref_write_tokens, config, source);
+    assert_non_null(strstr(outcome.output, "1:1\tSTRING\t\"#\"\n1:5\tCOMMENT\t\"# \\\"\"\n"));
+    call_into(&outcome, tyaref_run, config, source);
+    assert_int_equal(outcome.result.status, TYAREF_OK);
+    assert_null(strstr(call(tyaref_write_tokens, config.spec, source).output, "COMMENT"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_protocol_merges_and_quotes),
         cmocka_unit_test(tokens_are_listed_with_their_places),
         cmocka_unit_test(spans_count_the_mark_and_every_cr),
         cmocka_unit_test(every_entity_is_found_and_fits),
+        cmocka_unit_test(comments_are_tokens_only_on_request),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

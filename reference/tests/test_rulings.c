@@ -78,6 +78,27 @@ static void keys(void **state) {
            {"match 1\n  case {\"A\": _}\n    1", ""});
 }
 
+static void tya_0_72(void **state) {
+    (void)state;
+    EXPECT(tyaref_write_literal, TYAREF_TYA_0_72, {"sql<<<A\r\na\r\nA\r\n", ""},
+           {"<<<A # c\nA", "Y2"}, {"<<<A)\nA", "Y2"}, {"rb\"\"\"a\"\"\"", "Y6"},
+           {"rb\"\"\"}\"\"\"", ""}, {"or<<<A\nA", "Y7"}, {"'a\nb'", "Y8"}, {"'a\nb", ""},
+           {"'{{'", "Y9"}, {"'\\{{'", ""}, {"\"\\r\"", ""}, {"\"\"\"\\r\"\"\"", "Y10"},
+           {"\"{{\"a\": 1}[\"a\"]}\"", "Y11"}, {"\"{{a}}\"", ""}, {"\"{ {a: \"\\\"\"} }\"", ""},
+           {"\"{'}'}\"", ""}, {"\"{'\"'}\"", "Y12"}, {"\"{'}\"", "L1 Y12"}, {"\"{'\"", ""},
+           {"\"\t\"", "Y14"}, {"<<<A\na\t\nA", "Y14"}, {"r<<<A\na\t\n\tb\nA", ""},
+           {"\"\"\"\t\"\"\"", ""});
+    EXPECT(tyaref_run, TYAREF_TYA_0_72, {"# a\n\n1 # b\nif true\n  # c\n  # d\n  1", ""},
+           {"1\n# a", "Y15"}, {"1\n# a\n\n2", "Y15"}, {"if true\n# a\n  1", "Y15"},
+           {"[1, # a\n  2]", "Y15"}, {"x = {\"A b\": 1}", ""}, {"x = {\"{1}\": 1}", "Y16"},
+           {"match 1\n  case 1\n    a = 1", ""}, {"x = match 1\n  case 1\n    a = 1", "Y17"},
+           {"match 1\n  case _\n    1\n  case 1\n    1", "Y19"}, {"if false\n  [a] = 1", ""},
+           {"match 1\n  case 1.0\n    1", ""}, {"if true\n  or<<<A\n  A", "Y7"}, {"1 / 0", "Y20"},
+           {"len([])", "Y20"}, {"x = {\n  a: 1\n}", "Y20"}, {"r'a'", "T11"});
+    EXPECT(tyaref_run, TYAREF_TYA_0_40, {"x = <<<A\n  a\n  A", "T11"},
+           {"x = sql\"\"\"a\"\"\"", "T11"}, {"'a'", "T11"});
+}
+
 static void nul_is_settled_in_a_raw_literal(void **state) {
     (void)state;
     const TyarefConfig config = tyaref_default_config();
@@ -157,6 +178,7 @@ int main(void) {
         cmocka_unit_test(triple_quotes),
         cmocka_unit_test(expressions_in_a_lone_literal),
         cmocka_unit_test(keys),
+        cmocka_unit_test(tya_0_72),
         cmocka_unit_test(nul_is_settled_in_a_raw_literal),
         cmocka_unit_test(tya_literals),
 
