@@ -126,7 +126,7 @@ int main(int argc, char **argv) {
         return 2;
     }
     Tally tally = {0};
-    const bool is_read = inputs_visit(argv[1], specs, hold_input, &tally);
+    const bool is_read = inputs_visit(argv[1], specs, NULL, hold_input, &tally);
     for (spec = 0; is_read && spec < TYAREF_SPEC_COUNT; spec++) {
         const TyarefForm *form = NULL;
         for (size_t i = 0; (specs & SPEC_BIT(spec)) && (form = tyaref_spec_form(spec, i)); i++) {

@@ -5,8 +5,8 @@
 
 #include <stdio.h>
 
-static bool visit_plan(const Plan *plan, const Suite *suite, InputVisitor *visit, void *context,
-                       Error *error) {
+static bool visit_plan(const Plan *plan, const Suite *suite, const Way *via, InputVisitor *visit,
+                       void *context, Error *error) {
     Workspace workspace = {0};
     if (!workspace_open(&workspace, &(Strings){0}, false, error)) {
         return false;
@@ -21,7 +21,7 @@ static bool visit_plan(const Plan *plan, const Suite *suite, InputVisitor *visit
         ok = (item->error == NULL || FAIL(error, "%s: %s", item->origin.path, item->error)) &&
              work_folder_renew(&folder, &workspace, "audit", error);
         Survey survey =
-            ok ? survey_case(candidate, NULL, &suite->index, &reference, &folder) : (Survey){0};
+            ok ? survey_case(candidate, via, &suite->index, &reference, &folder) : (Survey){0};
         for (size_t j = 0; j < survey.count; j++) {
             visit(context, item, &survey.inquiries[j].question);
         }
@@ -33,7 +33,8 @@ static bool visit_plan(const Plan *plan, const Suite *suite, InputVisitor *visit
     return ok;
 }
 
-bool inputs_visit(const char *folder, SpecSet specs, InputVisitor *visit, void *context) {
+bool inputs_visit(const char *folder, SpecSet specs, const Way *via, InputVisitor *visit,
+                  void *context) {
     Strings paths = {0};
     strings_add(&paths, folder);
     Suite suite = {0};
@@ -41,7 +42,7 @@ bool inputs_visit(const char *folder, SpecSet specs, InputVisitor *visit, void *
     Error error;
     const bool ok = suite_load(&suite, &paths, folder, &error) &&
                     plan_make(&plan, &suite, &(Selection){.specs = specs}, &error) &&
-                    visit_plan(&plan, &suite, visit, context, &error);
+                    visit_plan(&plan, &suite, via, visit, context, &error);
     if (!ok) {
         fprintf(stderr, "%s\n", error.message);
     }

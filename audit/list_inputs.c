@@ -33,5 +33,8 @@ int main(int argc, char **argv) {
         printf("spec\t%s\n", tyaref_spec_name(spec));
         print_forms(spec);
     }
-    return inputs_visit(argv[1], ALL_SPECS, print_input, NULL) && fflush(stdout) == 0 ? 0 : 2;
+    // A lexer is given the literals of the programs, and its answers show more than a run does.
+    const bool ok = inputs_visit(argv[1], ALL_SPECS, NULL, print_input, NULL) &&
+                    inputs_visit(argv[1], ALL_SPECS, &way_literal, print_input, NULL);
+    return ok && fflush(stdout) == 0 ? 0 : 2;
 }

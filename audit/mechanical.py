@@ -154,6 +154,7 @@ class Mutant:
     def fails_case(self, probe: Probe) -> bool:
         spec = self.bench.specs[probe.spec]
         options = ["--strict", "--impl", f"./tyaref --spec {spec}", "--spec", spec]
+        options += [] if probe.is_program else ["--via", "literal"]
         return run_limited([self.bench.tyaconf, *options, probe.origin], self.folder)[0] != 0
 
     def differs_alone(self, probe: Probe) -> bool:

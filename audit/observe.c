@@ -32,7 +32,8 @@ enum {
     TICK_MICROSECONDS = 100000, // of CPU time
     // An input hangs after 2 ticks and one for every so many bytes: some 100 times what it needs.
     BYTES_PER_TICK = 20000,
-    MOST_STEPS = 20000000, // enough for every case, and a small part of a tick for a short input
+    // A program with a long loop is cut short, or a few such would take most of the time.
+    STEPS_PER_BYTE = 40,
 };
 
 static volatile sig_atomic_t current;
@@ -86,7 +87,7 @@ static Record observe(const Record *input) {
     config.spec = (TyarefSpec)input->spec;
     config.write = add_to_hash;
     config.context = &seen.result;
-    config.limits.steps = MOST_STEPS;
+    config.limits.steps = STEPS_PER_BYTE * ((uint64_t)input->length + 1);
     TyarefResult result;
     const TyarefStatus status = (input->is_program ? tyaref_run : tyaref_write_literal)(
         &config, (const char *)(input + 1), input->length, &result);
