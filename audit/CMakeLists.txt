@@ -25,3 +25,10 @@ set_tests_properties(suite_cells_can_fail PROPERTIES
 add_test(NAME suite_file_names
          COMMAND sh -c "! grep -rE 'exec tya run ([^a-z]|[a-z0-9_]*[^a-z0-9_.])' testdata"
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+add_test(NAME audit_edits COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/edits_test.py)
+
+# scripts/mutants compiles this itself; here it is held to the project's warnings.
+add_library(audit_observe OBJECT observe.c)
+tyaconf_strict(audit_observe)
+target_link_libraries(audit_observe PRIVATE tyaref::tyaref)

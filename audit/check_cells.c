@@ -109,7 +109,7 @@ static void require_form(Tally *tally, TyarefSpec spec, const TyarefForm *form) 
             pool_format(&tally->pool, "%s%s", escape->spelling, OPERANDS[escape->operand]));
     }
     const Frame place = PLACES[form->spans_lines ? 2 : 0];
-    for (char c = ' '; c <= '~'; c++) {
+    for (int c = ' '; c <= '~'; c++) {
         require_sample(tally, spec, form, place, pool_format(&tally->pool, "x\\%c0041y", c));
     }
 }

@@ -40,15 +40,15 @@ class Edit:
     new: str
 
     def apply(self) -> str:
-        return self.text[: self.start] + self.new + self.text[self.end :]
+        return self.text[:self.start] + self.new + self.text[self.end:]
 
     def line_number(self) -> int:
         return self.text.count("\n", 0, self.start) + 1
 
     def show(self) -> str:
         """The lines of the edit, as one, with the change marked [old => new]."""
-        before = self.text[: self.start].rpartition("\n")[2]
-        after = self.text[self.end :].partition("\n")[0]
+        before = self.text[:self.start].rpartition("\n")[2]
+        after = self.text[self.end:].partition("\n")[0]
         return " ".join(f"{before}[{self.text[self.start:self.end]} => {self.new}]{after}".split())
 
 
@@ -59,7 +59,7 @@ def _replacements(token: re.Match[str]) -> list[str]:
     if token["number"]:
         return [f"({word} + 1)"] + ([f"({word} - 1)"] if token["number"] != "0" else [])
     text = token.string
-    is_spaced = text[token.start() - 1].isspace() and text[token.end() :][:1].isspace()
+    is_spaced = text[token.start() - 1].isspace() and text[token.end():][:1].isspace()
     return ANYWHERE.get(word, BINARY.get(word, []) if is_spaced else [])
 
 

@@ -1,4 +1,4 @@
-"""Tries every mechanical edit of the literal and match code. `scripts/mutants --mechanical` runs it.
+"""Tries every mechanical edit of the literal and match code, for `scripts/mutants --mechanical`.
 
 A mutant is the reference with one edit. It is built with tcc, which takes milliseconds, and is
 compared with the reference in one process. A case counts as catching it only once the real runner
@@ -36,6 +36,8 @@ LARGE_INPUT = 4000  # bytes; the few inputs above this would take nine tenths of
 CPU_SECONDS = 1  # for a run of tyaref on one input; the slowest case needs a tenth of that
 MOST_SUSPECTS = 30  # differences in one file of inputs that may fail to be confirmed
 
+Words = list[str | Path]
+
 
 class Fate(enum.Enum):
     MUST = "change a result, and a must case catches them"
@@ -59,7 +61,7 @@ class Builder:
         self.observe = self._compile(folder, ROOT / "audit/observe.c")
         self.command = [self._compile(folder, source) for source in files(COMMAND)]
         objects = {source: self._compile(folder, source) for source in files(LIBRARY)}
-        self.reads = {source: path.with_suffix(".d").read_text() for source, path in objects.items()}
+        self.reads = {name: path.with_suffix(".d").read_text() for name, path in objects.items()}
         subprocess.run(["ar", "rcs", self.library, *objects.values()], check=True)
 
     @staticmethod
@@ -80,7 +82,7 @@ class Builder:
         readers = [source for source, reads in self.reads.items() if str(name) in reads]
         sources = [folder / name] if name.suffix == ".c" else readers
         output = folder / "mutant.o"
-        words = ["tcc", "-r", f"-I{folder}", *INCLUDES, *sources, "-o", output]
+        words: Words = ["tcc", "-r", f"-I{folder}", *INCLUDES, *sources, "-o", output]
         return output if subprocess.run(words, capture_output=True).returncode == 0 else None
 
 
@@ -108,21 +110,23 @@ def prepare(folder: Path, build: Path) -> Bench:
         corpus_probes(suite, ROOT / "corpus"), short_literals(suite), neighbours(suite)
     )
     others = ProbeFile(folder / "others", found, observe)
+    small = [probe for probe in suite.must if len(probe.source) <= LARGE_INPUT]
+    large = [probe for probe in suite.must if len(probe.source) > LARGE_INPUT]
     return Bench(
         folder,
         builder,
         build / "bin/tyaconf",
         builder.link(folder / "tyaref", *builder.command),
         suite.specs,
-        ProbeFile(folder / "must", (p for p in suite.must if len(p.source) <= LARGE_INPUT), observe),
-        ProbeFile(folder / "large", (p for p in suite.must if len(p.source) > LARGE_INPUT), observe),
+        ProbeFile(folder / "must", small, observe),
+        ProbeFile(folder / "large", large, observe),
         ProbeFile(folder / "open", suite.open, observe),
         ProbeFile(folder / "settled", others.with_verdict(settled=True), observe),
         ProbeFile(folder / "unsettled", others.with_verdict(settled=False), observe),
     )
 
 
-def run_limited(words: list[str | Path], folder: Path, source: bytes = b"") -> tuple[int, bytes]:
+def run_limited(words: Words, folder: Path, source: bytes = b"") -> tuple[int, bytes]:
     limited = ["sh", "-c", f'ulimit -t {CPU_SECONDS} && exec "$@"', "sh", *words]
     process = subprocess.run(limited, cwd=folder, input=source, capture_output=True)
     return process.returncode, process.stdout
@@ -140,7 +144,7 @@ class Mutant:
         """The inputs whose result differs when all are read in one process."""
         first = 0
         for _ in range(MOST_SUSPECTS):
-            words = [self.observe, "compare", file.path, str(first)]
+            words: Words = [self.observe, "compare", file.path, str(first)]
             answer = subprocess.check_output(words, stderr=subprocess.DEVNULL)
             kind, index = answer.decode().split()
             if kind == "diagnostic" and self.lesser_fate == Fate.SAME:
@@ -164,11 +168,11 @@ class Mutant:
         return run_limited([self.tyaref, *words], self.folder, probe.source) != original
 
     def caught_in(self, file: ProbeFile) -> Probe | None:
-        return next(filter(self.fails_case, self.suspects(file)), None)
+        return next((probe for probe in self.suspects(file) if self.fails_case(probe)), None)
 
     def differs_in(self, *files: ProbeFile) -> Probe | None:
         suspects = itertools.chain.from_iterable(map(self.suspects, files))
-        return next(filter(self.differs_alone, suspects), None)
+        return next((probe for probe in suspects if self.differs_alone(probe)), None)
 
     def judge(self) -> tuple[Fate, Probe | None]:
         bench = self.bench

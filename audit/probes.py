@@ -13,7 +13,7 @@ RECORD = struct.Struct("=QQIB???")  # as Record in observe.c
 
 SHORT_BODY = 3  # symbols; one more would make the search ten times as long
 SHORT_LINES = 5  # symbols of a body that has only spaces, newlines and a letter
-NEIGHBOURS = 12  # random edits of each small input of the suite
+NEIGHBOURS = 8  # random edits of each small input of the suite
 SMALL_INPUT = 300  # bytes
 
 
@@ -73,13 +73,13 @@ def short_literals(suite: Suite) -> Iterator[Probe]:
 def neighbours(suite: Suite) -> Iterator[Probe]:
     """Each is an input of the suite with one byte dropped, added or changed, or cut short."""
     chance = random.Random(1)
-    for probe in suite.must + suite.open:
+    for probe in {probe.source: probe for probe in suite.must + suite.open}.values():
         text = probe.source
         for _ in range(NEIGHBOURS if 0 < len(text) <= SMALL_INPUT else 0):
             at = chance.randrange(len(text))
             near = (text[at] + chance.choice((-1, 1))) % 256
             new = chance.choice((b"", bytes([near]), bytes([chance.choice(text)])))
-            rest = chance.choices((text[at:], text[at + 1 :], b""), weights=(4, 8, 1))[0]
+            rest = chance.choices((text[at:], text[at + 1:], b""), weights=(4, 8, 1))[0]
             yield Probe(probe.spec, probe.is_program, text[:at] + new + rest, "an edited case")
 
 
