@@ -35,6 +35,10 @@ target_include_directories(tyaconf_base PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(tyaconf_base PUBLIC _XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64
                            TYACONF_VERSION="${PROJECT_VERSION}")
 
+# These two need only the reference besides, so that the fuzzers can link them.
+harness_library(pack tyaconf_base tyaref::tyaref)
+harness_library(simplify tyaconf_pack)
+
 harness_library(system tyaconf_base Threads::Threads)
 # What system/extensions.h needs to know.
 include(CheckSymbolExists)

@@ -1,54 +1,59 @@
 #include "cli/comparison.h"
 
 #include "base/path.h"
-#include "cli/selection_options.h"
-#include "diff/search/planner.h"
+#include "cli/known_cases.h"
 #include "display/console.h"
+#include "report/faults.h"
+#include "suite/specs.h"
 #include "system/file.h"
 #include "system/folder.h"
 
-#include <string.h>
 #include <unistd.h>
 
 static const char DEFAULT_FOLDER[] = "findings";
 
-static bool choose_via(Comparison *comparison, const char *name, Error *error) {
-    bool is_tya = spec_is_tya(comparison->spec);
-    if (name != NULL && strcmp(name, "run") != 0 && strcmp(name, "literal") != 0) {
-        return FAIL(error, "--via: '%s' is neither run nor literal", name);
+static bool choose_subject(TargetOptions *options, const Strings *specs, const char *via,
+                           Error *error) {
+    options->spec = DEFAULT_SPEC;
+    if (specs->count > 1) {
+        return FAIL(error, "--spec was given %zu times; a search has one specification",
+                    specs->count);
     }
-    comparison->via = (name != NULL ? strcmp(name, "run") == 0 : is_tya) ? VIA_RUN : VIA_LITERAL;
-    return is_tya || comparison->via == VIA_LITERAL ||
-           FAIL(error, "--via run needs a Tya spec; %s is checked through --via literal",
-                tyaref_spec_name(comparison->spec));
+    if (specs->count > 0 && !spec_parse(specs->items[0], &options->spec, error)) {
+        return FAIL(error, "--spec: %s", error->message);
+    }
+    options->way = way_default(options->spec);
+    return (via == NULL || way_parse(via, &options->way, error)) &&
+           way_check_spec(options->way, options->spec, error);
 }
 
 bool comparison_read(Comparison *comparison, const CommandLine *line, const Option *own,
                      size_t own_count, Error *error) {
+    Strings specs = {0};
     const char *via = NULL;
-    comparison->spec = DEFAULT_SPEC;
-    comparison->batch_size = DEFAULT_BATCH;
     const Option options[] = {
-        {"--spec", NULL, option_spec, &comparison->spec},
+        {"--spec", NULL, option_list, &specs},
         {"--via", NULL, option_text, &via},
         {"--out", NULL, option_text, &comparison->folder},
-        {"--batch", NULL, option_count, &comparison->batch_size},
-        {"--time", NULL, option_seconds, &comparison->seconds},
+        {"--batch", NULL, option_count, &comparison->options.batch_size},
+        {"--time", NULL, option_seconds, &comparison->search.seconds},
     };
     OptionSet set = {0};
     subject_add_options(&set, &comparison->subject);
+    outputs_add_options(&set, &comparison->outputs);
     options_add(&set, options, COUNT_OF(options));
     options_add(&set, own, own_count);
-    bool ok = options_parse(&set, line->arguments, &comparison->operands, error);
+    bool ok = options_parse(&set, line->arguments, &comparison->operands, error) &&
+              choose_subject(&comparison->options, &specs, via, error) &&
+              outputs_check(&comparison->outputs, &comparison->operands,
+                            &comparison->subject.known_files, error) &&
+              subject_prepare(&comparison->subject, line, error);
     options_free(&set);
-    if (!ok || !choose_via(comparison, via, error) ||
-        !subject_prepare(&comparison->subject, line, error)) {
-        return false;
-    }
+    strings_free(&specs);
     // The index only lends its summaries to the report, so a run can do without it.
     Pool pool = {0};
     const char *index = path_join(&pool, line->installed_suite, CLAUSE_INDEX_NAME);
-    ok = !file_exists(index) || clause_index_load(&comparison->index, index, error);
+    ok = ok && (!file_exists(index) || clause_index_load(&comparison->index, index, error));
     pool_free(&pool);
     return ok;
 }
@@ -59,51 +64,90 @@ static bool check_folder(const char *folder, Error *error) {
                               (access(folder, W_OK) == 0 || FAIL_ERRNO(error, "write to", folder)));
 }
 
+static void open_ledger(Comparison *comparison, const CommandLine *line, const char *origin) {
+    const Subject *subject = &comparison->subject;
+    const TargetOptions *options = &comparison->options;
+    subject_add_command(&comparison->command, subject, line);
+    if (options->spec != DEFAULT_SPEC) {
+        buffer_format(&comparison->command, " --spec %s", tyaref_spec_name(options->spec));
+    }
+    if (options->way != way_default(options->spec)) {
+        buffer_format(&comparison->command, " --via %s", options->way->name);
+    }
+    int console = outputs_console(&comparison->outputs);
+    comparison->ledger =
+        (Ledger){.folder = comparison->folder != NULL ? comparison->folder : DEFAULT_FOLDER,
+                 .origin = origin,
+                 .command = buffer_text(&comparison->command),
+                 .known = &subject->known,
+                 .clause_globs = &options->clause_globs,
+                 .palette = palette_for(console, subject->color),
+                 .console = console,
+                 .shows_all = subject->verbose,
+                 .verbose = subject->verbose,
+                 .report = {.kind = REPORT_OF_SEARCH,
+                            .implementation = subject_name(subject),
+                            .is_reference = !implementation_is_foreign(&subject->implementation),
+                            .via = options->way->name,
+                            .strict = subject->strict,
+                            .index = &comparison->index}};
+    strings_add(&comparison->ledger.report.specs, tyaref_spec_name(options->spec));
+}
+
 bool comparison_open(Comparison *comparison, const CommandLine *line, const char *origin,
                      Error *error) {
     const Subject *subject = &comparison->subject;
+    TargetOptions *options = &comparison->options;
+    options->implementation = &subject->implementation;
+    options->environment = &subject->environment;
+    options->timeout = subject_timeout(subject);
+    options->keep_work = subject->keep_work;
     if (!check_folder(comparison->folder, error) ||
-        !target_open(&comparison->target, &subject->implementation, &subject->environment,
-                     comparison->spec, comparison->via, subject_timeout(subject),
-                     subject->keep_work, error)) {
+        !target_open(&comparison->target, options, error)) {
         return false;
     }
-    if (!implementation_is_foreign(&subject->implementation)) {
+    open_ledger(comparison, line, origin);
+    if (comparison->ledger.report.is_reference) {
         console_note("there is no --impl, so the reference is compared with itself");
     }
-    subject_add_command(&comparison->command, subject, line);
-    if (comparison->spec != DEFAULT_SPEC) {
-        buffer_format(&comparison->command, " --spec %s", tyaref_spec_name(comparison->spec));
-    }
-    comparison->ledger = (Ledger){
-        .presenter = {comparison->target.grammar, palette_for(STDOUT_FILENO, subject->color),
-                      &comparison->index, buffer_text(&comparison->command), subject->verbose},
-        .folder = comparison->folder != NULL ? comparison->folder : DEFAULT_FOLDER,
-        .origin = origin,
-        .known = &subject->known,
-        .clause_globs = &comparison->clause_globs,
-        .strict = subject->strict,
-        .shows_all = subject->verbose};
-    return true;
+    Search *search = &comparison->search;
+    search->target = &comparison->target;
+    search->jobs = subject->jobs;
+    search->strict = subject->strict;
+    search->handle = ledger_record;
+    search->context = &comparison->ledger;
+    search_init(search);
+    const char *const folders[] = {comparison->ledger.folder, DEFAULT_FOLDER, NULL};
+    known_cases_add(search, subject, line->installed_suite, folders);
+    bool ok = search_run(search, false, error);
+    search_start_clock(search);
+    return ok;
 }
 
-ExitCode comparison_finish(Comparison *comparison, bool ok, const char *summary, Error *error) {
+static bool write_end(Comparison *comparison, Error *error) {
+    Ledger *ledger = &comparison->ledger;
     Buffer text = {0};
-    if (ok) {
-        ledger_add_apart(&text, &comparison->ledger);
-        buffer_add_text(&text, summary);
-        ledger_add_totals(&text, &comparison->ledger);
-        ok = file_replace("-", buffer_span(&text), error);
-    }
-    ExitCode code = comparison->ledger.failing > 0 ? EXIT_FAILED : EXIT_CONFORMS;
+    ledger_close(ledger, &text);
+    bool ok = outputs_print(&comparison->outputs, buffer_span(&text), error);
     buffer_free(&text);
-    ledger_free(&comparison->ledger);
-    if (comparison->target.grammar != NULL) {
-        target_close(&comparison->target);
+    if (ok) {
+        faults_group(&ledger->report);
+        *error = (Error){0};
     }
+    return ok && outputs_write(&comparison->outputs, &ledger->report);
+}
+
+ExitCode comparison_finish(Comparison *comparison, bool ok, Error *error) {
+    ok = ok && write_end(comparison, error);
+    ExitCode code = comparison->ledger.failing > 0 ? EXIT_FAILED : EXIT_CONFORMS;
+    ledger_free(&comparison->ledger);
+    if (comparison->search.target != NULL) {
+        search_free(&comparison->search);
+    }
+    target_close(&comparison->target);
     clause_index_free(&comparison->index);
     buffer_free(&comparison->command);
-    strings_free(&comparison->clause_globs);
+    strings_free(&comparison->options.clause_globs);
     strings_free(&comparison->operands);
     subject_free(&comparison->subject);
     if (ok) {

@@ -1,22 +1,21 @@
-// What `diff` and `reduce` share: their options, the implementation, and the ledger of findings.
+// What `diff` and `reduce` share: their options, the implementation, the search and its ledger.
 #ifndef TYACONF_CLI_COMPARISON_H
 #define TYACONF_CLI_COMPARISON_H
 
+#include "cli/outputs.h"
 #include "cli/subject.h"
-#include "diff/search/ledger.h"
+#include "diff/ledger.h"
 
-// Starts zeroed.
+// Starts zeroed. A command's own options may set members of `options` and `search`.
 typedef struct {
     Subject subject;
-    TyarefSpec spec;
-    Via via;
-    const char *folder;
-    size_t batch_size;
-    double seconds; // 0 if not given
-    Strings clause_globs;
+    Outputs outputs;
+    const char *folder; // --out, or NULL
     Strings operands;
+    TargetOptions options;
 
     Target target;
+    Search search;
     Ledger ledger;
     ClauseIndex index;
     Buffer command;
@@ -25,10 +24,11 @@ typedef struct {
 // Reads the shared options and the command's own.
 bool comparison_read(Comparison *comparison, const CommandLine *line, const Option *own,
                      size_t own_count, Error *error);
-// Probes the implementation and opens the ledger. `origin` must outlast it.
+// Probes the implementation, learns its known failures, and starts the search's clock. `origin`
+// must outlast the comparison.
 bool comparison_open(Comparison *comparison, const CommandLine *line, const char *origin,
                      Error *error);
-// If `ok`, prints what was set apart, then `summary`, then the totals. Frees everything.
-ExitCode comparison_finish(Comparison *comparison, bool ok, const char *summary, Error *error);
+// If `ok`, prints the end of the ledger and writes the reports. Frees everything.
+ExitCode comparison_finish(Comparison *comparison, bool ok, Error *error);
 
 #endif

@@ -1,11 +1,9 @@
 // tyaconf diff --impl CMD [OPTIONS]
 #include "cli/comparison.h"
-#include "diff/search/search.h"
+#include "diff/summary.h"
 #include "process/interrupt.h"
-#include "system/clock.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -17,17 +15,18 @@ static const char help[] =
     "Generates inputs, compares the implementation with the reference, reduces each\n"
     "difference to a few lines, and writes it as a case. Ctrl-C keeps what was found.\n"
     "\n"
-    "  --spec NAME          tya-0.16, tya-0.31, tya-0.40 (default), dada or nutmeg\n"
-    "  --via run|literal    whole programs (default for Tya), or the literal protocol\n"
+    "  --spec NAME          the specification (default: tya-0.40)\n"
+    "  --via WAY            the way in (default: run, or literal with no programs)\n"
     "  --time SECONDS       when to stop (default: 60, unless there is a --count)\n"
     "  --count N            stop after N inputs\n"
     "  --fail-fast          stop at the first finding\n"
     "  --seed N             the same seed and count give the same findings\n"
-    "  --batch N            at most N inputs in one program (default: 400)\n"
+    "  --batch N            at most N inputs for one start of the implementation\n"
     "  --out DIR            where the cases go (default: findings)\n"
     "  --clause GLOB        look only for faults in these clauses\n"
     "  --known FILE         faults that do not fail the run\n"
     "  --strict             count open findings, where a specification is silent\n"
+    "  --json, --junit, --tap, --html or --markdown FILE    write a report\n"
     "  -e NAME[=VALUE], -j N, --timeout SECONDS, --keep-work, -v, --color[=WHEN]\n"
     "\n"
     "Examples:\n"
@@ -43,8 +42,8 @@ static uint64_t fresh_seed(void) {
 
 static bool check_clause_globs(const Comparison *comparison, Error *error) {
     const ClauseIndex *index = &comparison->index;
-    for (size_t i = 0; index->count > 0 && i < comparison->clause_globs.count; i++) {
-        const char *glob = comparison->clause_globs.items[i];
+    for (size_t i = 0; index->count > 0 && i < comparison->options.clause_globs.count; i++) {
+        const char *glob = comparison->options.clause_globs.items[i];
         bool matches = false;
         for (size_t j = 0; j < index->count; j++) {
             matches |= clause_matches(glob, index->clauses[j].id);
@@ -57,67 +56,49 @@ static bool check_clause_globs(const Comparison *comparison, Error *error) {
     return true;
 }
 
-static bool search(Comparison *comparison, Planner *planner, Buffer *summary, Error *error) {
-    double seconds =
-        comparison->seconds > 0 || planner->count > 0 ? comparison->seconds : DEFAULT_SECONDS;
-    double start = clock_now();
-    size_t unexamined = 0;
-    planner->ledger = &comparison->ledger;
-    planner->batch_size = comparison->batch_size;
-    if (!search_run(planner, &comparison->target, comparison->subject.jobs, seconds, &unexamined,
-                    error)) {
+static bool search(Comparison *comparison, Error *error) {
+    Search *search = &comparison->search;
+    search->seconds = search->seconds > 0 || search->count > 0 ? search->seconds : DEFAULT_SECONDS;
+    if (!search_run(search, true, error)) {
         return false;
     }
-    if (planner->checked == 0 && !interrupt_requested()) {
+    const Ledger *ledger = &comparison->ledger;
+    if (search->checked.inputs == 0 && search->fault_count == 0 && !interrupt_requested()) {
         return FAIL(error, "no input was checked: %s",
-                    comparison->clause_globs.count > 0
+                    comparison->options.clause_globs.count > 0
                         ? "the generator makes none for those clauses under this spec"
                         : "give the search more --time");
     }
-    const Ledger *ledger = &comparison->ledger;
-    if (planner->agreed == 0 && ledger->unselected > 0 && ledger->failing == 0) {
+    if (search->checked.agreed == 0 && ledger->counts[APART_UNSELECTED] > 0 &&
+        ledger->failing == 0) {
         return FAIL(
             error, "no valid input of those clauses came out right, because of a fault in another; "
                    "run without --clause to see it");
     }
-    if (unexamined > 0) {
-        buffer_format(summary,
-                      "Time ran out with %zu more to look into; a longer --time may find more.\n",
-                      unexamined);
-    }
-    buffer_format(summary,
-                  "%s %zu inputs with %zu literals in %zu runs and %.1f s; seed %" PRIu64 "\n",
-                  interrupt_requested() ? "Interrupted after" : "Checked", planner->checked,
-                  planner->literals, atomic_load(&comparison->target.runs), clock_now() - start,
-                  planner->seed);
+    summary_add(&comparison->ledger.report.notes, search);
     return true;
 }
 
 static ExitCode diff_main(const CommandLine *line) {
-    Comparison comparison = {0};
-    Planner *planner = memory_zeroed(1, sizeof *planner);
-    planner->seed = fresh_seed();
+    Comparison comparison = {.search.seed = fresh_seed()};
     const Option options[] = {
-        {"--seed", NULL, option_number, &planner->seed},
-        {"--count", NULL, option_count, &planner->count},
-        {"--fail-fast", NULL, NULL, &planner->fail_fast},
-        {"--clause", NULL, option_list, &comparison.clause_globs},
+        {"--seed", NULL, option_number, &comparison.search.seed},
+        {"--count", NULL, option_count, &comparison.search.count},
+        {"--fail-fast", NULL, NULL, &comparison.search.fail_fast},
+        {"--clause", NULL, option_list, &comparison.options.clause_globs},
     };
     Error error;
     Pool pool = {0};
-    Buffer summary = {0};
-    bool ok = comparison_read(&comparison, line, options, COUNT_OF(options), &error) &&
-              (comparison.operands.count == 0 ||
-               FAIL(&error, "diff takes no file; for '%s', use `tyaconf reduce`",
-                    comparison.operands.items[0])) &&
-              check_clause_globs(&comparison, &error) &&
-              comparison_open(&comparison, line,
-                              pool_format(&pool, "seed: %" PRIu64, planner->seed), &error) &&
-              search(&comparison, planner, &summary, &error);
-    planner_free(planner);
-    free(planner);
-    ExitCode code = comparison_finish(&comparison, ok, buffer_text(&summary), &error);
-    buffer_free(&summary);
+    bool ok =
+        comparison_read(&comparison, line, options, COUNT_OF(options), &error) &&
+        (comparison.operands.count == 0 ||
+         FAIL(&error, "diff takes no file; for '%s', use `tyaconf reduce`",
+              comparison.operands.items[0])) &&
+        check_clause_globs(&comparison, &error) &&
+        comparison_open(&comparison, line,
+                        pool_format(&pool, "seed: %" PRIu64, comparison.search.seed), &error) &&
+        search(&comparison, &error);
+    ExitCode code = comparison_finish(&comparison, ok, &error);
     pool_free(&pool);
     return code;
 }

@@ -1,12 +1,15 @@
 // tyaconf reduce --impl CMD [OPTIONS] FILE
 #include "base/path.h"
 #include "cli/comparison.h"
-#include "diff/file/reduce_file.h"
 #include "display/visible.h"
-#include "system/clock.h"
+#include "process/interrupt.h"
 #include "system/file.h"
 
 #include <string.h>
+
+static const double DEFAULT_SECONDS = 60;
+static const size_t THE_FILE =
+    SIZE_MAX; // as the origin of a fault, where a known failure has an index
 
 static const char help[] =
     "Usage: tyaconf reduce --impl CMD [OPTIONS] FILE\n"
@@ -15,11 +18,12 @@ static const char help[] =
     "writes the result as a case. FILE is not changed. A difference that no clause\n"
     "can be shown to cover is reduced too, but is not counted as a fault.\n"
     "\n"
-    "  --spec NAME          tya-0.16, tya-0.31, tya-0.40 (default), dada or nutmeg\n"
-    "  --via run|literal    FILE is a program (default for Tya), or one literal\n"
+    "  --spec NAME          the specification (default: tya-0.40)\n"
+    "  --via WAY            the way in; with literal, FILE holds one literal\n"
     "  --out DIR            where the case goes (default: findings)\n"
-    "  --time SECONDS       settle for the smallest input so far\n"
-    "  --known FILE, --strict, --batch N, -e NAME[=VALUE], --timeout SECONDS, -v\n"
+    "  --time SECONDS       settle for the smallest input so far (default: 60)\n"
+    "  --json, --junit, --tap, --html or --markdown FILE    write a report\n"
+    "  --known FILE, --strict, --batch N, -e NAME[=VALUE], -j N, --timeout SECONDS, -v\n"
     "\n"
     "Example:\n"
     "  tyaconf reduce --impl ./my-tya -e CC=cc report.tya\n"
@@ -37,67 +41,110 @@ static bool read_input(const Comparison *comparison, Buffer *source, Error *erro
     return file_read(strcmp(path, "-") == 0 ? "/dev/stdin" : path, source, error);
 }
 
-static bool check_comparable(const Sample *sample, const char *path, Error *error) {
-    TyarefStatus status = sample->result.status;
-    if (status == TYAREF_OK && sample->result.exit_code != 0) {
-        return FAIL(error, "%s exits with status %d, which cannot be told from a rejection", path,
-                    (int)sample->result.exit_code);
-    }
-    if (status == TYAREF_OK || status == TYAREF_INVALID || status == TYAREF_FAILED) {
-        return true;
-    }
-    TyarefPosition position = tyaref_position(buffer_text(&sample->source), sample->source.size,
-                                              sample->result.span.offset);
-    return FAIL(error,
-                "%s:%zu: the reference cannot run this, so there is nothing to compare with: %s",
-                path, position.line, sample->result.message);
+// Where the reference gave up and why, such as "main.tya:3: unknown escape".
+static const char *reference_error(Pool *pool, const Question *question, const char *path) {
+    TyarefPosition position = tyaref_position(buffer_text(&question->source), question->source.size,
+                                              question->result.span.offset);
+    return visible_line(
+        pool, pool_format(pool, "%s:%zu: %s", path, position.line, question->result.message));
 }
 
-static bool reduce(Comparison *comparison, Buffer source, const char **summary, Error *error) {
-    Sample sample = sample_from_text(comparison->target.grammar, source);
-    bool ok = check_comparable(&sample, comparison->operands.items[0], error);
-    if (ok) {
-        Tester tester = {.target = &comparison->target,
-                         .stop_at =
-                             comparison->seconds > 0 ? clock_now() + comparison->seconds : 0};
-        Finding finding = reduce_file(
-            &(Reducer){.tester = &tester, .batch_size = comparison->batch_size}, &sample);
-        if (finding.type == FINDING_NONE && !tester.stopped) {
-            *summary = "There is no difference: the implementation agrees with the reference.\n";
-        }
-        *error = tester.error;
-        bool is_undecided = finding.type == FINDING_OUTSIDE && finding.unfinished;
-        ok = !tester.failed && ledger_record(&comparison->ledger, &finding, error) &&
-             (!is_undecided ||
-              FAIL(error,
-                   "stopped before it could tell whether this is a fault; give it more time"));
-        finding_free(&finding);
-        tester_free(&tester);
+static bool check_comparable(Pool *pool, const Way *way, const Question *question, const char *path,
+                             Error *error) {
+    TyarefStatus status = question->result.status;
+    if (status == TYAREF_OK) {
+        return question->result.exit_code == 0 ||
+               FAIL(error, "%s exits with status %d, which cannot be told from a rejection", path,
+                    (int)question->result.exit_code);
     }
-    sample_free(&sample);
-    return ok;
+    if (status != TYAREF_INVALID && status != TYAREF_FAILED) {
+        return FAIL(error, "the reference cannot run this, so there is nothing to compare with: %s",
+                    reference_error(pool, question, path));
+    }
+    return way->takes_invalid ||
+           FAIL(error, "--via %s takes only valid input, and the reference rejects this: %s",
+                way->name, reference_error(pool, question, path));
+}
+
+// Whether the time ran out while a difference might still have proved to be a fault.
+static bool is_undecided(const Search *search) {
+    bool is_so = search->unexamined > 0;
+    for (size_t i = 0; i < search->fault_count; i++) {
+        const Finding *finding = &search->faults[i].finding;
+        is_so |= finding->is_unfinished && finding->type == FINDING_OUTSIDE;
+    }
+    return is_so && search->failing == 0;
+}
+
+static void add_notes(Comparison *comparison, Pool *pool, const Question *question, size_t known) {
+    const Search *search = &comparison->search;
+    Strings *notes = &comparison->ledger.report.notes;
+    const char *subject = report_subject(pool, &comparison->ledger.report);
+    bool has_known = false;
+    for (size_t i = 0; i < known; i++) {
+        const Fault *fault = &search->faults[i];
+        has_known |= fault->origins[fault->origin_count - 1] == THE_FILE;
+    }
+    if (!question_is_valid(question)) {
+        strings_add(
+            notes, pool_format(
+                       pool, "The reference rejects this input, so no value in it was compared: %s",
+                       reference_error(pool, question, comparison->operands.items[0])));
+    }
+    if (has_known) {
+        strings_add(notes, "The input shows a fault that is known.");
+    } else if (search->fault_count == known && !interrupt_requested()) {
+        strings_add(notes,
+                    question_is_valid(question)
+                        ? "There is no difference: the implementation agrees with the reference."
+                        : "The implementation rejects it too, though perhaps for another reason.");
+    }
+    strings_add(notes, pool_format(pool, "Checked %s.", subject));
+}
+
+static bool reduce_input(Comparison *comparison, Pool *pool, const Question *question,
+                         Error *error) {
+    Search *search = &comparison->search;
+    size_t known = search->fault_count;
+    comparison->ledger.shows_all = true;
+    search->seconds = search->seconds > 0 ? search->seconds : DEFAULT_SECONDS;
+    search->checked.beyond_scope = 0;
+    search_add(search, &question, 1, SOURCE_USER, THE_FILE);
+    if (!search_run(search, false, error)) {
+        return false;
+    }
+    if (is_undecided(search)) {
+        return FAIL(error,
+                    "stopped before it could tell whether this is a fault; give it more time");
+    }
+    if (search->checked.beyond_scope > 0 && search->fault_count == known) {
+        return FAIL(error, "the implementation's answer is beyond the reference's scope");
+    }
+    add_notes(comparison, pool, question, known);
+    return true;
 }
 
 static ExitCode reduce_main(const CommandLine *line) {
     Comparison comparison = {0};
     Error error;
     Pool pool = {0};
-    Buffer source = {0};
-    const char *summary = "";
-    bool ok =
-        comparison_read(&comparison, line, NULL, 0, &error) &&
-        read_input(&comparison, &source, &error) &&
-        comparison_open(&comparison, line,
-                        pool_format(&pool, "reduced from: %s",
-                                    visible_line(&pool, path_base(comparison.operands.items[0]))),
-                        &error);
+    Question question = {0};
+    bool ok = comparison_read(&comparison, line, NULL, 0, &error) &&
+              read_input(&comparison, &question.source, &error);
     if (ok) {
-        comparison.ledger.shows_all = true;
-        ok = reduce(&comparison, source, &summary, &error);
-    } else {
-        buffer_free(&source);
+        const TargetOptions *options = &comparison.options;
+        const char *path = comparison.operands.items[0];
+        question = question_make(options->spec, way_input_kind(options->way, options->spec),
+                                 question.source);
+        ok = check_comparable(&pool, options->way, &question, path, &error) &&
+             comparison_open(
+                 &comparison, line,
+                 pool_format(&pool, "reduced from: %s", visible_line(&pool, path_base(path))),
+                 &error) &&
+             reduce_input(&comparison, &pool, &question, &error);
     }
-    ExitCode code = comparison_finish(&comparison, ok, summary, &error);
+    ExitCode code = comparison_finish(&comparison, ok, &error);
+    question_free(&question);
     pool_free(&pool);
     return code;
 }

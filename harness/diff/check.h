@@ -1,0 +1,29 @@
+// Finds out which of many inputs the implementation gets wrong, in as few starts as it can.
+#ifndef TYACONF_DIFF_CHECK_H
+#define TYACONF_DIFF_CHECK_H
+
+#include "diff/target.h"
+
+// Start with the members down to `wanted`.
+typedef struct {
+    Tester *tester;
+    const Inputs *inputs;
+    size_t most_breaks;    // stop once this many inputs have each spoiled a start; 0 for never
+    const Symptom *wanted; // stop at an early input that has it; may be NULL
+
+    Reaction *reactions; // for each input; not given if the check stopped before it
+    size_t breaks;
+    // A joined program that went wrong, in case none of its members does so alone; and whether
+    // that is already known to be so.
+    Buffer joined;
+    bool fails_only_joined;
+} Check;
+
+void check_run(Check *check);
+void check_free(Check *check);
+// Whether the input can be joined with others in one program.
+bool check_can_join(const Input *input);
+// Tries the compact layout of Pack.join on the implementation.
+bool check_takes_compact_programs(Target *target);
+
+#endif

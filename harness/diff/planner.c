@@ -1,0 +1,248 @@
+#include "diff/task.h"
+
+#include <stdlib.h>
+
+enum {
+    // Batches start small, since at first most of them fail, and grow while they run clean.
+    FIRST_BATCH = 24,
+    FIRST_WAY_BATCH = 512,
+    CLEAN_BREAKS = 3,
+    SINGLES = 16,         // inputs in a task, where each needs a start
+    MOST_EMPTY_TASKS = 8, // in a row, before the search gives up
+    MOST_SUSPECTS = 256,
+    // There are few kinds of near miss, so after this many explorations they get a smaller share.
+    EARLY_EXPLORATIONS = 24,
+    // An implementation that decides an open point in another way differs on endless inputs.
+    MOST_PER_RULING = 3,
+    MOST_FLAKY = 12, // results, after which the search keeps no more of them
+};
+
+static size_t least_of(size_t left, size_t right) {
+    return left < right ? left : right;
+}
+
+// ---- Suspects ----
+
+// Those that can fail the run go first, and then the short, which reduce quickly and explain many.
+static size_t order_of(const Suspect *suspect) {
+    bool is_open = suspect->miss.reaction.is_given
+                       ? suspect->miss.reaction.open_rulings != 0
+                       : suspect->miss.input.question.result.open_rulings != 0;
+    return input_text(&suspect->miss.input).size + (is_open ? SIZE_MAX / 2 : 0);
+}
+
+static Suspect take_at(Suspects *list, size_t at) {
+    Suspect taken = list->items[at];
+    for (list->count--; at < list->count; at++) {
+        list->items[at] = list->items[at + 1];
+    }
+    return taken;
+}
+
+void planner_add_suspects(Search *search, Suspects *suspects) {
+    Suspects *list = &search->suspects;
+    for (size_t i = 0; i < suspects->count; i++) {
+        Suspect suspect = suspects->items[i];
+        size_t at = list->count;
+        ARRAY_PUSH(list->items, list->count)->origin = 0;
+        for (; at > 0 && order_of(&list->items[at - 1]) > order_of(&suspect); at--) {
+            list->items[at] = list->items[at - 1];
+        }
+        list->items[at] = suspect;
+        if (list->count > MOST_SUSPECTS && list->items[list->count - 1].source == SOURCE_SEARCH) {
+            suspect_free(&list->items[--list->count]);
+        }
+    }
+    suspects->count = 0;
+}
+
+static bool is_pointless(const Search *search, const View *view, const Suspect *suspect) {
+    return suspect->source == SOURCE_SEARCH &&
+           ((suspect->miss.reaction.open_rulings & search->settled_rulings) != 0 ||
+            (suspect->miss.reaction.is_given &&
+             view_recall(view, &suspect->miss.input, NULL, NULL).shown != NULL));
+}
+
+// Two suspects with one message are likely to have one fault, so the second waits for the first.
+// Many faults give a wrong value, so two of those may go at once.
+static bool must_wait(const SearchTasks *tasks, const Suspect *suspect) {
+    const Symptom *symptom = &suspect->miss.reaction.symptom;
+    size_t alike = 0;
+    for (size_t i = tasks->settled; symptom->kind != KIND_NONE && i < tasks->planned; i++) {
+        const SearchTask *task = &tasks->ring[i % tasks->size];
+        alike += !task->explores && symptom_equals(symptom, &task->suspect.miss.reaction.symptom);
+    }
+    return alike > (symptom->kind == KIND_WRONG_OUTPUT ? 1 : 0);
+}
+
+static bool take_suspect(Search *search, const SearchTasks *tasks, SearchTask *task) {
+    Suspects *list = &search->suspects;
+    for (size_t at = 0; at < list->count;) {
+        if (must_wait(tasks, &list->items[at])) {
+            at++;
+            continue;
+        }
+        task->suspect = take_at(list, at);
+        if (!is_pointless(search, &task->view, &task->suspect)) {
+            return true;
+        }
+        suspect_free(&task->suspect);
+    }
+    task->suspect = (Suspect){0};
+    return false;
+}
+
+// ---- Planning ----
+
+static void plan_exploration(Search *search, Exploration *exploration, size_t left) {
+    const Target *target = search->target;
+    size_t number = search->explorations++;
+    bool is_single = number % (number < EARLY_EXPLORATIONS ? 3 : 5) == 1;
+    Mix joined_mix = is_single ? MIX_SINGLES : MIX_JOINED;
+    // Differences on open points are common, and would spoil the batches that look for faults.
+    bool is_open = (number + 1) % (search->strict || !target->joins ? 4 : 7) == 0;
+    size_t first = target->joins ? FIRST_BATCH : FIRST_WAY_BATCH;
+    search->batch_size = search->batch_size > 0 ? search->batch_size : first;
+    bool is_batch = target->joins ? !is_single : target->batch_size > 1;
+    size_t count = is_batch ? least_of(search->batch_size, search->most_batch_size) : SINGLES;
+    *exploration =
+        (Exploration){.mix = target->joins ? joined_mix : MIX_ALL,
+                      .count = least_of(left, count),
+                      .generator = {.random = random_stream(search->seed, number),
+                                    .open_rulings = is_open ? ~search->settled_rulings : 0}};
+    if (search->variety != NULL) {
+        exploration->generator.variety = memory_zeroed(1, sizeof(Variety));
+        *exploration->generator.variety = *search->variety;
+    }
+    search->reserved += exploration->count;
+}
+
+bool planner_next(Search *search, const SearchTasks *tasks, bool may_explore, SearchTask *task) {
+    if (search_has_enough(search)) {
+        return false;
+    }
+    *task = (SearchTask){.view = view_of(&search->knowledge, search->target)};
+    if (take_suspect(search, tasks, task)) {
+        return true;
+    }
+    size_t used = search->checked.inputs + search->reserved;
+    size_t left = search->count > 0 ? search->count - least_of(used, search->count) : SIZE_MAX;
+    task->explores = may_explore && left > 0 && search->empty_tasks < MOST_EMPTY_TASKS;
+    if (task->explores) {
+        plan_exploration(search, &task->exploration, left);
+    }
+    return task->explores;
+}
+
+// ---- Settling ----
+
+// A fault that needs several inputs in one program spoils every batch of that size.
+static void shrink_batches(Search *search) {
+    search->most_batch_size = (least_of(search->most_batch_size, search->batch_size) + 1) / 2;
+}
+
+static void settle_exploration(Search *search, SearchTask *task) {
+    Exploration *exploration = &task->exploration;
+    const Inputs *asked = &exploration->generator.inputs;
+    for (size_t i = 0; i < asked->count; i++) {
+        variety_note(search->variety, &asked->items[i]);
+    }
+    checked_add(&search->checked, &exploration->checked);
+    search->reserved -= exploration->count;
+    bool is_empty = exploration->checked.inputs == 0 && task->view.own.count == 0;
+    search->empty_tasks = is_empty ? search->empty_tasks + 1 : 0;
+    if (exploration->needs_others) {
+        shrink_batches(search);
+    } else if (exploration->mix != MIX_SINGLES && exploration->breaks <= CLEAN_BREAKS) {
+        search->batch_size = least_of(2 * search->batch_size, search->most_batch_size);
+    } else if (exploration->mix != MIX_SINGLES && search->batch_size >= 2 * FIRST_BATCH) {
+        search->batch_size /= 2;
+    }
+    planner_add_suspects(search, &exploration->suspects);
+}
+
+static void note_origin(Fault *fault, const Suspect *suspect) {
+    bool is_new = suspect->source != SOURCE_SEARCH;
+    for (size_t i = 0; i < fault->origin_count; i++) {
+        is_new &= fault->origins[i] != suspect->origin;
+    }
+    if (is_new) {
+        *ARRAY_PUSH(fault->origins, fault->origin_count) = suspect->origin;
+    }
+}
+
+static void count_rulings(Search *search, uint64_t rulings) {
+    for (size_t ruling = 0; ruling < TYAREF_RULING_COUNT; ruling++) {
+        if ((rulings >> ruling & 1) != 0 && ++search->per_ruling[ruling] == MOST_PER_RULING) {
+            search->settled_rulings |= UINT64_C(1) << ruling;
+        }
+    }
+}
+
+static bool add_fault(Search *search, SearchTask *task, Error *error) {
+    Fault *fault = ARRAY_PUSH(search->faults, search->fault_count);
+    *fault = (Fault){.finding = task->diagnosis.finding,
+                     .is_excused = task->suspect.source == SOURCE_KNOWN};
+    task->diagnosis.finding = (Finding){0};
+    note_origin(fault, &task->suspect);
+    count_rulings(search, fault->finding.reaction.open_rulings);
+    bool fails = false;
+    bool ok = search->handle == NULL || search->handle(search->context, fault, &fails, error);
+    search->failing += fails;
+    return ok;
+}
+
+// Whether a fault with its symptom has been found since the task was planned, and may be the same.
+static bool is_overtaken(const Search *search, const SearchTask *task) {
+    const Diagnosis *diagnosis = &task->diagnosis;
+    bool is_so = false;
+    for (const Example *example = search->knowledge.newest; example != task->view.newest;
+         example = example->older) {
+        is_so |= symptom_equals(&example->reaction.symptom, &diagnosis->finding.reaction.symptom);
+    }
+    return is_so && diagnosis->has_finding && diagnosis->example != NULL &&
+           !diagnosis->finding.is_unfinished;
+}
+
+static bool settle_diagnosis(Search *search, SearchTask *task, Error *error) {
+    Diagnosis *diagnosis = &task->diagnosis;
+    search->checked.beyond_scope += diagnosis->is_beyond_scope;
+    if (diagnosis->needs_others) {
+        shrink_batches(search);
+    }
+    if (is_overtaken(search, task)) {
+        const Example *example = diagnosis->example;
+        suspects_add(&diagnosis->more, input_copy(&search->target->grammar, &example->input),
+                     example->reaction, task->suspect.source)
+            ->origin = task->suspect.origin;
+        planner_add_suspects(search, &diagnosis->more);
+        return true;
+    }
+    planner_add_suspects(search, &diagnosis->more);
+    if (diagnosis->example != NULL) {
+        diagnosis->example->fault =
+            diagnosis->same != NULL ? diagnosis->same->fault : search->fault_count;
+        knowledge_add(&search->knowledge, diagnosis->example);
+        diagnosis->example = NULL;
+    }
+    if (diagnosis->same != NULL) {
+        note_origin(&search->faults[diagnosis->same->fault], &task->suspect);
+    }
+    bool is_kept = diagnosis->has_finding &&
+                   (diagnosis->finding.type != FINDING_FLAKY || search->flaky++ < MOST_FLAKY);
+    return !is_kept || add_fault(search, task, error);
+}
+
+bool planner_settle(Search *search, SearchTask *task, Error *error) {
+    bool ok = true;
+    if (task->explores) {
+        settle_exploration(search, task);
+    } else if (!search_has_enough(search)) {
+        ok = settle_diagnosis(search, task, error);
+    }
+    view_close(&task->view);
+    exploration_free(&task->exploration);
+    suspect_free(&task->suspect);
+    diagnosis_free(&task->diagnosis);
+    return ok;
+}

@@ -1,0 +1,232 @@
+#include "diff/reduce.h"
+
+#include "diff/check.h"
+#include "simplify/simplify.h"
+
+#include <stdlib.h>
+
+enum {
+    // Steps that are checked together. A joined program must stay quick to compile; a batch is
+    // cheap.
+    JOINED_STEPS = 48,
+    BATCHED_STEPS = 512,
+    // A step can make a loop endless, so it gets this many times the reference's work on the first.
+    STEP_ALLOWANCE = 4,
+};
+
+typedef struct {
+    View *view;
+    Tester *tester;
+    Reduction result;
+    uint64_t reference_steps;
+    Map tried; // by the hash of the text
+
+    // These hold for one round.
+    bool is_covered;
+    bool is_selected;
+    const Example *respelt;   // a known fault that one step reaches by respelling
+    const Example *shortened; // or by leaving something out
+} Reducer;
+
+static uint64_t steps_to_allow(const Input *input) {
+    uint64_t steps = 10000;
+    for (bool is_enough = false; !is_enough; steps *= STEP_ALLOWANCE) {
+        Buffer text = {0};
+        buffer_add(&text, input_text(input));
+        Question again = question_within(input->question.spec, input->question.kind, text, steps);
+        is_enough = again.result.error != TYAREF_ERROR_STEP_LIMIT;
+        question_free(&again);
+    }
+    return steps;
+}
+
+static Input input_of_step(const Target *target, const Step *step, uint64_t reference_steps) {
+    Buffer text = {0};
+    buffer_add(&text, buffer_span(&step->text));
+    return input_of(&target->grammar, question_within(target->options.spec, target->input_kind,
+                                                      text, reference_steps));
+}
+
+static bool was_tried(Reducer *reducer, Span text, bool is_now) {
+    uint64_t hash = span_hash(text);
+    Span key = {(const char *)&hash, sizeof hash};
+    return (is_now ? map_put(&reducer->tried, key, 0) : map_get(&reducer->tried, key)) !=
+           MAP_ABSENT;
+}
+
+// Under --clause a fault is not respelt out of the selection, though it may prove to lie outside.
+static bool is_allowed(const Reducer *reducer, const Step *step, const Input *input) {
+    const Target *target = reducer->tester->target;
+    return input_is_like(input, &reducer->result.least.input) &&
+           (!reducer->is_covered || input_is_covered(&target->grammar, input)) &&
+           (!reducer->is_selected || !step->is_respelling ||
+            input_is_selected(&target->grammar, input, &target->options.clause_globs));
+}
+
+static bool is_known(Reducer *reducer, const Step *step, Evidence evidence) {
+    const Example **reached = step->is_respelling ? &reducer->respelt : &reducer->shortened;
+    *reached = *reached != NULL ? *reached : evidence.shown;
+    return evidence.shown != NULL;
+}
+
+static void note_other(Reducer *reducer, const Input *input, const Reaction *reaction) {
+    Reduction *result = &reducer->result;
+    for (size_t i = 0; i < result->other_count; i++) {
+        if (symptom_equals(&result->others[i].reaction.symptom, &reaction->symptom)) {
+            return;
+        }
+    }
+    *ARRAY_PUSH(result->others, result->other_count) =
+        (Miss){input_copy(&reducer->tester->target->grammar, input), *reaction};
+}
+
+// The steps that are checked together.
+typedef struct {
+    Inputs inputs;
+    const Step *steps[BATCHED_STEPS];
+} Group;
+
+// Adds the steps that are worth a start, from `next` on, until the group is full.
+static void fill_group(Reducer *reducer, Group *group, const Steps *steps, size_t *next) {
+    const Target *target = reducer->tester->target;
+    size_t most = target->joins ? JOINED_STEPS : BATCHED_STEPS;
+    most = most < target->batch_size ? most : target->batch_size;
+    while (group->inputs.count < most && *next < steps->count) {
+        const Step *step = &steps->items[(*next)++];
+        if (was_tried(reducer, buffer_span(&step->text), false)) {
+            continue;
+        }
+        Input input = input_of_step(target, step, reducer->reference_steps);
+        const Symptom *symptom = &reducer->result.least.reaction.symptom;
+        if (is_allowed(reducer, step, &input) &&
+            !is_known(reducer, step, view_recall(reducer->view, &input, symptom, NULL))) {
+            group->steps[group->inputs.count] = step;
+            inputs_add(&group->inputs, input);
+        } else {
+            input_free(&input);
+        }
+    }
+}
+
+// Whether the step fails as the reduction does, and not through a known fault.
+static bool holds(Reducer *reducer, const Step *step, const Input *input,
+                  const Reaction *reaction) {
+    const Reaction *wanted = &reducer->result.least.reaction;
+    if (!symptom_equals(&reaction->symptom, &wanted->symptom) ||
+        (reaction->open_rulings & ~wanted->open_rulings) != 0) {
+        was_tried(reducer, input_text(input), true);
+        if (reaction_fails(reaction)) {
+            note_other(reducer, input, reaction);
+        }
+        return false;
+    }
+    return !is_known(reducer, step,
+                     view_find_out(reducer->view, reducer->tester, input, &wanted->symptom));
+}
+
+// Takes the first step of the group that holds. Those that were not reached stay in the group.
+static bool check_group(Reducer *reducer, Group *group) {
+    Miss *least = &reducer->result.least;
+    Symptom symptom = least->reaction.symptom;
+    Check check = {.tester = reducer->tester, .inputs = &group->inputs, .wanted = &symptom};
+    check_run(&check);
+    bool has_moved = false;
+    size_t kept = 0;
+    for (size_t i = 0; i < group->inputs.count; i++) {
+        Input *input = &group->inputs.items[i];
+        const Reaction *reaction = &check.reactions[i];
+        if (!reaction->is_given) {
+            group->steps[kept] = group->steps[i];
+            group->inputs.items[kept++] = *input;
+        } else if ((!has_moved || !reaction_fails(reaction)) &&
+                   holds(reducer, group->steps[i], input, reaction)) {
+            input_free(&least->input);
+            *least = (Miss){*input, *reaction};
+            has_moved = true;
+        } else {
+            input_free(input);
+        }
+    }
+    group->inputs.count = kept;
+    check_free(&check);
+    return has_moved;
+}
+
+static bool take_step(Reducer *reducer) {
+    const Target *target = reducer->tester->target;
+    const Input *input = &reducer->result.least.input;
+    reducer->is_covered = input_is_covered(&target->grammar, input);
+    reducer->is_selected =
+        input_is_selected(&target->grammar, input, &target->options.clause_globs);
+    reducer->respelt = reducer->shortened = NULL;
+    Steps steps = simplify(&target->grammar, &input->pieces, target->input_kind == INPUT_PROGRAM);
+    Group group = {0};
+    bool has_moved = false;
+    for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) &&
+                          (next < steps.count || group.inputs.count > 0);) {
+        fill_group(reducer, &group, &steps, &next);
+        has_moved = check_group(reducer, &group);
+    }
+    inputs_free(&group.inputs);
+    steps_free(&steps);
+    return has_moved;
+}
+
+// The normal form may be one step from a known fault with its symptom. It has that fault if the
+// step only respells it, or if the implementation's own words are the same. A wrong value comes
+// with no words, so there a part that could be left out makes a new fault, if an experiment shows
+// that the known one does not reach this far.
+static const Example *find_same(Reducer *reducer) {
+    const Miss *least = &reducer->result.least;
+    if (reducer->respelt != NULL || reducer->shortened == NULL) {
+        return reducer->respelt;
+    }
+    FailureKind kind = least->reaction.symptom.kind;
+    bool is_apart =
+        kind == KIND_WRONG_OUTPUT &&
+        view_find_out(reducer->view, reducer->tester, &least->input, &least->reaction.symptom)
+            .is_cleared;
+    return is_apart ? NULL : reducer->shortened;
+}
+
+Reduction reduce(View *view, Tester *tester, const Miss *start) {
+    Reducer reducer = {
+        .view = view,
+        .tester = tester,
+        .result.least = {input_copy(&tester->target->grammar, &start->input), start->reaction},
+        .reference_steps = steps_to_allow(&start->input)};
+    while (!tester_must_stop(tester) && take_step(&reducer)) {
+    }
+    reducer.result.same = tester_must_stop(tester) ? NULL : find_same(&reducer);
+    map_free(&reducer.tried);
+    return reducer.result;
+}
+
+void reduction_free(Reduction *reduction) {
+    input_free(&reduction->least.input);
+    for (size_t i = 0; i < reduction->other_count; i++) {
+        input_free(&reduction->others[i].input);
+    }
+    free(reduction->others);
+    *reduction = (Reduction){0};
+}
+
+bool reduce_without(View *view, Tester *tester, const Input *input, const Example *example,
+                    Input *rest) {
+    const Target *target = tester->target;
+    Steps steps = simplify(&target->grammar, &input->pieces, target->input_kind == INPUT_PROGRAM);
+    uint64_t reference_steps = steps_to_allow(input);
+    bool is_found = false;
+    for (size_t i = steps.count; !is_found && i-- > 0 && !tester_must_stop(tester);) {
+        *rest = input_of_step(target, &steps.items[i], reference_steps);
+        if (input_is_like(rest, input)) {
+            Evidence evidence = view_recall(view, rest, &example->reaction.symptom, NULL);
+            is_found = evidence.shown == NULL && !evidence.is_untried;
+        }
+        if (!is_found) {
+            input_free(rest);
+        }
+    }
+    steps_free(&steps);
+    return is_found;
+}

@@ -1,0 +1,33 @@
+// A language's pack, loaded for one specification.
+#ifndef TYACONF_PACK_GRAMMAR_H
+#define TYACONF_PACK_GRAMMAR_H
+
+#include "base/error.h"
+#include "pack/pack.h"
+
+typedef struct {
+    const char *name;
+    Family *families; // that the specification has
+    size_t count;
+} Role;
+
+struct Grammar {
+    TyarefSpec spec;
+    const Pack *pack;
+    Role *roles;
+    size_t role_count;
+};
+
+// Fails if the specification's language has no pack, or if the pack is faulty. The caller frees
+// the grammar in any event.
+bool grammar_load(Grammar *grammar, TyarefSpec spec, Error *error);
+// The same with a given pack.
+bool grammar_load_pack(Grammar *grammar, TyarefSpec spec, const Pack *pack, Error *error);
+void grammar_free(Grammar *grammar);
+
+// NULL if there is none.
+const Role *grammar_role(const Grammar *grammar, Span name);
+// The escape whose spelling starts the text, in this form or with NULL in any; or NULL.
+const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form);
+
+#endif

@@ -1,0 +1,213 @@
+// The pack for Tya: the clauses that an input is about, and what makes a program portable.
+#include "pack/tya.h"
+
+#include <ctype.h>
+
+// clang-format off
+static const AspectClause CLAUSES[] = {
+    {ASPECT_NESTED_LITERAL, "*",        "tya.interpolation.nested-quotes"},
+    {ASPECT_NESTED_BRACES,  "*",        "tya.interpolation.expression"},
+    {ASPECT_EXPRESSION,     "*",        "tya.interpolation.expression"},
+    {ASPECT_CONVERSION,     "*",        "tya.interpolation.conversion"},
+    {ASPECT_ENCODING,       "*",        "tya.source.encoding"},
+    {ASPECT_TAB,            "*",        "tya.source.tab"},
+    {ASPECT_ESCAPED_QUOTE,  "triple",   "tya.triple.embedded-delimiter"},
+    {ASPECT_ESCAPED_BRACE,  "triple",   "tya.triple.braces"},
+    {ASPECT_ESCAPE,         "raw*",     "tya.raw.no-escape"},
+    {ASPECT_ESCAPE,         "triple",   "tya.triple.escape"},
+    {ASPECT_ESCAPE,         "heredoc",  "tya.heredoc.escape"},
+    {ASPECT_BRACE,          "raw*",     "tya.raw.no-interpolation"},
+    {ASPECT_BRACE,          "bytes*",   "tya.bytes.text"},
+    {ASPECT_BRACE,          "triple",   "tya.triple.braces"},
+    {ASPECT_BRACE,          "single",   "tya.single.no-interpolation"},
+    {ASPECT_BRACE,          "*",        "tya.interpolation.double-brace"},
+    {ASPECT_INTERPOLATION,  "triple",   "tya.triple.interpolation"},
+    {ASPECT_INTERPOLATION,  "heredoc",  "tya.heredoc.interpolation"},
+    {ASPECT_INTERPOLATION,  "*",        "tya.interpolation.value"},
+    {ASPECT_QUOTE,          "*heredoc", "tya.heredoc.quotes"},
+    {ASPECT_QUOTE,          "triple",   "tya.triple.terminator"},
+    {ASPECT_QUOTE,          "raw-triple", "tya.raw.triple-terminator"},
+    {ASPECT_QUOTE,          "bytes-triple", "tya.bytes.terminator"},
+    {ASPECT_QUOTE,          "string",   "tya.string.text"},
+    {ASPECT_QUOTE,          "single",   "tya.single.delimiter"},
+    {ASPECT_TEXT,           "raw*",     "tya.raw.verbatim"},
+    {ASPECT_TEXT,           "bytes*",   "tya.bytes.text"},
+    {ASPECT_TEXT,           "triple",   "tya.triple.text"},
+    {ASPECT_TEXT,           "heredoc",  "tya.heredoc.value"},
+    {ASPECT_TEXT,           "string",   "tya.string.text"},
+    {ASPECT_TEXT,           "single",   "tya.single.delimiter"},
+    {ASPECT_TAG,            "*",        "tya.tag.same-value"},
+    {ASPECT_NEIGHBOUR,      "raw",      "tya.raw.terminator"},
+    {ASPECT_NEIGHBOUR,      "raw-triple", "tya.raw.triple-terminator"},
+    {ASPECT_NEIGHBOUR,      "bytes*",   "tya.bytes.terminator"},
+    {ASPECT_NEIGHBOUR,      "triple",   "tya.triple.terminator"},
+    {ASPECT_NEIGHBOUR,      "string",   "tya.string.delimiter"},
+    {ASPECT_OPENING_TEXT,   "*heredoc", "tya.heredoc.opener"},
+    {ASPECT_OPENING_TEXT,   "*",        "tya.triple.opening-content"},
+    {ASPECT_EMPTY_LINE,     "triple",   "tya.triple.empty-line"},
+    {ASPECT_INDENTATION,    "*heredoc", "tya.heredoc.baseline"},
+    {ASPECT_INDENTATION,    "triple",   "tya.triple.baseline"},
+    {ASPECT_LINES,          "raw-triple", "tya.raw.normalization"},
+    {ASPECT_LINES,          "bytes-triple", "tya.bytes.normalization"},
+    {ASPECT_LINES,          "triple",   "tya.triple.newlines"},
+    {ASPECT_FORM,           "triple",   "tya.triple.single-line"},
+    {ASPECT_FORM,           "string",   "tya.string.text"},
+    {.clause = NULL},
+};
+
+// What a token of a pattern is about, the most specific first. The first rows are for defects.
+static const struct {
+    const char *words; // or NULL for any piece of the kind
+    PieceKind kind;
+    bool is_valid;
+    const char *clause;
+} PATTERN_CLAUSES[] = {
+    {"if",         PIECE_KEYWORD,  false, "tya.pattern.no-guard"},
+    {"|",          PIECE_SYMBOL,   false, "tya.pattern.no-alternatives"},
+    {".",          PIECE_SYMBOL,   false, "tya.pattern.no-rest"},
+    {"Int",        PIECE_NAME,     false, "tya.pattern.no-type"},
+    {"{",          PIECE_SYMBOL,   true,  "tya.pattern.dictionary"},
+    {"[",          PIECE_SYMBOL,   true,  "tya.pattern.array"},
+    {NULL,         PIECE_NAME,     true,  "tya.pattern.binding"},
+    {"_",          PIECE_KEYWORD,  true,  "tya.pattern.wildcard"},
+    {NULL,         PIECE_OPENER,   true,  "tya.pattern.string"},
+    {"nil",        PIECE_CONSTANT, true,  "tya.pattern.nil"},
+    {"true false", PIECE_CONSTANT, true,  "tya.pattern.boolean"},
+};
+// clang-format on
+
+static size_t line_end(const Pieces *program, size_t at) {
+    while (at < program->count && !pieces_is(program, at, PIECE_LINE_END)) {
+        at++;
+    }
+    return at;
+}
+
+static bool some_pattern_has(const Pieces *program, PieceKind kind, const char *words) {
+    bool in_pattern = false;
+    for (size_t at = 0; at < program->count; at++) {
+        if (in_pattern && pieces_is(program, at, kind) && program->items[at].depth == 0 &&
+            (words == NULL || pieces_is_code(program, at, words))) {
+            return true;
+        }
+        in_pattern = !pieces_is(program, at, PIECE_LINE_END) &&
+                     (in_pattern || pieces_is_code(program, at, "case"));
+    }
+    return false;
+}
+
+static void add_match_clauses(Strings *out, const Pieces *program) {
+    size_t cases = 0;
+    for (size_t at = 0; at < program->count; at++) {
+        cases += pieces_is_code(program, at, "case");
+        if (!pieces_is_code(program, at, "match")) {
+            continue;
+        }
+        if (at >= 2 && pieces_is_code(program, at - 2, "= -> return")) {
+            strings_add(out, "tya.match.expression");
+        }
+        if (pieces_is_code(program, line_end(program, at) - 1, ")")) {
+            strings_add(out, "tya.match.evaluates-once");
+        }
+    }
+    if (cases > 1) {
+        strings_add(out, "tya.match.in-order");
+        strings_add(out, "tya.match.first-only");
+    }
+    if (cases > 0) {
+        strings_add(out, "tya.match.block");
+    }
+    if (some_pattern_has(program, PIECE_CONSTANT, "0 1 2 1.5")) {
+        strings_add(out, "tya.pattern.number");
+    }
+}
+
+static bool has_string_key(const Pieces *program) {
+    for (size_t at = 0; at < program->count; at++) {
+        if (pieces_is_code(program, at, "case")) {
+            at = line_end(program, at);
+        } else if (pieces_is(program, at, PIECE_CLOSER) && pieces_is_code(program, at + 1, ":")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_code_clauses(Strings *out, const Pieces *program, bool is_valid) {
+    if (is_valid && has_string_key(program)) {
+        strings_add(out, "tya.pattern.string-key-value");
+    }
+    for (size_t i = 0; i < COUNT_OF(PATTERN_CLAUSES); i++) {
+        if (PATTERN_CLAUSES[i].is_valid == is_valid &&
+            some_pattern_has(program, PATTERN_CLAUSES[i].kind, PATTERN_CLAUSES[i].words)) {
+            strings_add(out, PATTERN_CLAUSES[i].clause);
+        }
+    }
+    if (is_valid) {
+        add_match_clauses(out, program);
+    }
+}
+
+static bool is_assigned(const Pieces *program, Span name) {
+    for (size_t at = 0; at < program->count; at++) {
+        if (pieces_is(program, at, PIECE_NAME) && span_equals(pieces_text(program, at), name) &&
+            pieces_is_code(program, pieces_skip_blank(program, at + 1), "=")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_portable_token(const Pieces *program, size_t at) {
+    Span text = pieces_text(program, at);
+    bool is_call = pieces_is_code(program, at + 1, "(");
+    switch (program->items[at].kind) {
+    case PIECE_NAME:
+        return span_is(text, "print") ? is_call : !is_call || is_assigned(program, text);
+    case PIECE_KEYWORD:
+        return pieces_is_code(program, at, "match case _ if else for in return break continue not");
+    case PIECE_CONSTANT:
+        // Later versions read more as numbers, such as 0x41.
+        return !isdigit((unsigned char)text.data[0]) || span_find(text, '.') < text.size ||
+               span_to_number(text, 10, INT32_MAX, &(uint64_t){0});
+    case PIECE_SYMBOL:
+        return pieces_is_code(program, at, "( ) [ ] { } : = -> # \\\"");
+    default:
+        return true;
+    }
+}
+
+// The code of an invalid program is not looked at, since its defect may be any token; but what
+// atoms happen to spell in an interpolation may be valid in a later version.
+static bool is_portable(const Pieces *program, bool is_valid) {
+    for (size_t at = 0; at < program->count; at++) {
+        if ((is_valid || program->items[at].depth > 0) && !is_portable_token(program, at)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static const char *const CARRIERS[] = {
+    "print(`text`)\n",
+    "s = `text`\nprint(s)\n",
+    "print(`bytes` == `~bytes`)\n",
+    "s = `bytes`\nprint(s[0])\n",
+    NULL,
+};
+
+const Pack TYA_PACK = {
+    .language = "tya",
+    .families = TYA_FAMILIES,
+    .clauses = CLAUSES,
+    .comment = "#",
+    .keywords = "match case _ if elseif else for in of while return break continue not try catch "
+                "raise import class module -> ??",
+    .constants = "nil true false",
+    .operators = "+ == , - * / % != < <= > >= and or",
+    .printer = "print",
+    .carriers = CARRIERS,
+    .is_portable = is_portable,
+    .add_code_clauses = add_code_clauses,
+    .join = tya_join,
+};

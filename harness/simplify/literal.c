@@ -1,0 +1,161 @@
+// The edits of one literal: less text, less indentation, a plainer form, a plainer place.
+#include "pack/grow.h"
+#include "pack/spell.h"
+#include "simplify/editor.h"
+
+#include <string.h>
+
+enum {
+    // Most faults need only a few pieces, so each short run is tried by itself in the plainest
+    // place. That saves the many rounds in which the rest would go bit by bit.
+    LONGEST_LEAP = 3,
+    MOST_LEAPING_ITEMS = 32,
+};
+
+typedef struct {
+    Editor *editor;
+    size_t opener;
+    size_t closer;
+    const TyarefForm *form;
+    Span tag;
+    Span marker;
+    Span body;
+} Literal;
+
+// Offers a literal in the plainest programs, or by itself.
+static void isolate(Editor *editor, Span source, const TyarefForm *form) {
+    const char *hole = form->kind == TYAREF_FORM_BYTES ? "`bytes`" : "`text`";
+    const char *const alone[] = {"`literal`\n", NULL};
+    for (const char *const *carrier = editor->is_program ? editor->grammar->pack->carriers : alone;
+         *carrier != NULL; carrier++) {
+        if (!editor->is_program || strstr(*carrier, hole) != NULL) {
+            Buffer text = {0};
+            grow_around(&text, editor->grammar, *carrier, source);
+            editor_offer(editor, text);
+        }
+    }
+}
+
+// Takes the source over.
+static void put_in_place(const Literal *literal, Buffer source, const TyarefForm *form) {
+    isolate(literal->editor, buffer_span(&source), form);
+    // The line of a marker ends after the closer already.
+    source.size -= literal->form->has_marker && form->has_marker;
+    editor_replace(literal->editor, literal->opener, literal->closer + 1, buffer_span(&source));
+    buffer_free(&source);
+}
+
+static void rewrite(const Literal *literal, const TyarefForm *form, Span tag, Span body) {
+    Buffer source = {0};
+    spell_literal(&source, form, tag, span_of("A"), body);
+    put_in_place(literal, source, form);
+}
+
+static void respell(const Literal *literal) {
+    Editor *editor = literal->editor;
+    TyarefSpec spec = editor->grammar->spec;
+    const TyarefForm *form;
+    editor->is_respelling = true;
+    for (size_t i = 0; (form = tyaref_spec_form(spec, i)) != NULL; i++) {
+        if (form_rank(spec, form) <= form_rank(spec, literal->form)) {
+            rewrite(literal, form, span_of(""), literal->body);
+            rewrite(literal, form, span_of(""), span_trim(literal->body));
+        }
+    }
+    rewrite(literal, literal->form, span_of("t"), literal->body);
+    Span source = pieces_between(editor->text, literal->opener, literal->closer + 1);
+    Buffer whole = {0};
+    buffer_add(&whole, source);
+    buffer_add_text(&whole, literal->form->has_marker ? "\n" : "");
+    isolate(editor, buffer_span(&whole), literal->form);
+    buffer_free(&whole);
+    Buffer plain = {0};
+    if (spell_plainly(&plain, spec, source)) {
+        isolate(editor, buffer_span(&plain), literal->form);
+        editor_replace(editor, literal->opener, literal->closer + 1, buffer_span(&plain));
+    }
+    buffer_free(&plain);
+    editor->is_respelling = false;
+}
+
+static void leap(const Literal *literal, Span body) {
+    Buffer source = {0};
+    spell_literal(&source, literal->form, literal->tag, literal->marker, body);
+    isolate(literal->editor, buffer_span(&source), literal->form);
+    buffer_free(&source);
+}
+
+// Takes up to so many blanks from the start of each line, and from before a literal that starts
+// one.
+static void dedent(const Literal *literal, size_t most) {
+    const Pieces *text = literal->editor->text;
+    bool starts_text =
+        literal->opener > 0 && span_trim(pieces_between(text, 0, literal->opener)).size == 0;
+    size_t from = starts_text ? 0 : literal->opener;
+    Span rest = pieces_between(text, from, literal->closer);
+    Buffer result = {0};
+    while (rest.size > 0) {
+        Span line = span_take_line(&rest);
+        size_t blanks = 0;
+        while (blanks < most && blanks < line.size && is_among(line.data[blanks], " \t")) {
+            blanks++;
+        }
+        buffer_add(&result, span_from(line, blanks));
+    }
+    editor_replace(literal->editor, from, literal->closer, buffer_span(&result));
+    buffer_free(&result);
+}
+
+static void reduce_margin(const Literal *literal) {
+    Span body = literal->body;
+    size_t margin = 0;
+    while (margin < body.size && is_among(body.data[body.size - 1 - margin], " \t")) {
+        margin++;
+    }
+    dedent(literal, 1);
+    dedent(literal, SIZE_MAX);
+    if (margin > 1) {
+        dedent(literal, margin);
+        dedent(literal, margin - 1);
+        dedent(literal, margin / 2);
+    }
+}
+
+static Literal literal_at(Editor *editor, size_t opener) {
+    const Pieces *text = editor->text;
+    const Piece *piece = &text->items[opener];
+    Literal literal = {.editor = editor,
+                       .opener = opener,
+                       .closer = piece->partner,
+                       .form = piece->form,
+                       .tag = pieces_text(text, opener),
+                       .body = pieces_between(text, opener + 1, piece->partner)};
+    Span rest = literal.tag;
+    while (!span_starts_with(rest, literal.form->opener)) {
+        rest = span_from(rest, 1);
+    }
+    literal.tag.size -= rest.size;
+    literal.marker = span_from(rest, strlen(literal.form->opener));
+    return literal;
+}
+
+void simplify_literal(Editor *editor, size_t opener) {
+    const Pieces *text = editor->text;
+    Literal literal = literal_at(editor, opener);
+    Items items = {0};
+    for (size_t at = opener + 1; at <= literal.closer; at = pieces_skip(text, at)) {
+        *ARRAY_PUSH(items.starts, items.count) = at;
+    }
+    leap(&literal, span_of("a"));
+    for (size_t first = 0; items.count <= MOST_LEAPING_ITEMS && first < items.count; first++) {
+        for (size_t end = first + 1; end < items.count && end <= first + LONGEST_LEAP; end++) {
+            leap(&literal, pieces_between(text, items.starts[first], items.starts[end]));
+        }
+    }
+    editor_replace(editor, opener + 1, literal.closer, span_of("a"));
+    editor_shorten(editor, items, ITEMS_OF_TEXT);
+    respell(&literal);
+    if (span_count(literal.body, '\n') > 0) {
+        reduce_margin(&literal);
+    }
+}
