@@ -42,6 +42,7 @@ Words = list[str | Path]
 class Fate(enum.Enum):
     MUST = "change a result, and a must case catches them"
     OPEN = "change only open results, and an open case catches them"
+    WEAK = "change a result that has no open ruling noted, but only an open case catches them"
     MISSED = "change a result, and are MISSED"
     UNSTABLE = "differ only among other inputs, as a stray read does, and never on one alone"
     DIAGNOSTIC = "change only an error's words or place, or the rulings noted"
@@ -180,13 +181,15 @@ class Mutant:
             return Fate.MUST, caught
         # A case may pass though its input differs. Then that input shows what the suite misses.
         unnoticed = [bench.must] if self.lesser_fate == Fate.UNSTABLE else []
-        # An open case does not fail a run, so it is no answer to a result that a text settles.
-        differing = self.differs_in(bench.settled)
-        if not differing and (caught := self.caught_in(bench.open)):
-            return Fate.OPEN, caught
-        if differing := differing or self.differs_in(bench.unsettled, bench.open, *unnoticed):
-            caught = self.caught_in(bench.large)
-            return (Fate.MUST, caught) if caught else (Fate.MISSED, differing)
+        settled = self.differs_in(bench.settled)
+        caught_as_open = self.caught_in(bench.open)
+        if caught_as_open and not settled:
+            return Fate.OPEN, caught_as_open
+        if differing := settled or self.differs_in(bench.unsettled, bench.open, *unnoticed):
+            if caught := self.caught_in(bench.large):
+                return Fate.MUST, caught
+            # An open case fails no run, so someone should look whether a must case is possible.
+            return Fate.WEAK if caught_as_open else Fate.MISSED, differing
         return self.lesser_fate, None
 
 
@@ -218,7 +221,7 @@ def describe(bench: Bench, edit: Edit, fate: Fate, probe: Probe | None) -> str:
     if probe is None:
         return text
     origin = probe.origin.removeprefix(f"{ROOT}/")
-    source = f": {probe.source[:200]!r}" if fate == Fate.MISSED else ""
+    source = f": {probe.source[:200]!r}" if fate in (Fate.WEAK, Fate.MISSED) else ""
     return f"{text}\n{'':10} under {bench.specs[probe.spec]}, {origin}{source}"
 
 
@@ -235,7 +238,7 @@ def report(bench: Bench, edits: list[Edit], jobs: int, log: Path) -> bool:
     print(f"Of {len(edits)} edits, tried on the suite and on {others:,} other inputs:")
     for fate in Fate:
         print(f"{counts[fate]:6} {fate.value}")
-    caught = counts[Fate.MUST] + counts[Fate.OPEN]
+    caught = counts[Fate.MUST] + counts[Fate.OPEN] + counts[Fate.WEAK]
     changing = caught + counts[Fate.MISSED]
     share = f" ({100 * caught / changing:.1f}%)" if changing else ""
     print(f"The suite catches {caught} of the {changing} that change a result{share}.")
