@@ -1,5 +1,6 @@
 // tyaconf diff --impl CMD [OPTIONS]
 #include "cli/comparison.h"
+#include "diff/exhaustive/exhaustive.h"
 #include "diff/summary.h"
 #include "process/interrupt.h"
 
@@ -19,6 +20,7 @@ static const char help[] =
     "  --via WAY            the way in (default: run, or literal with no programs)\n"
     "  --time SECONDS       when to stop (default: 60, unless there is a --count)\n"
     "  --count N            stop after N inputs\n"
+    "  --exhaustive N       check every literal of up to N symbols, and no other\n"
     "  --fail-fast          stop at the first finding\n"
     "  --seed N             the same seed and count give the same findings\n"
     "  --batch N            at most N inputs for one start of the implementation\n"
@@ -56,10 +58,28 @@ static bool check_clause_globs(const Comparison *comparison, Error *error) {
     return true;
 }
 
-static bool search(Comparison *comparison, Error *error) {
+static bool read_symbols(void *target, const char *value, Error *error) {
+    return option_count(target, value, error) &&
+           (*(const size_t *)target <= MOST_SYMBOLS ||
+            FAIL(error, "%s symbols would take days; the most is %d", value, MOST_SYMBOLS));
+}
+
+static bool explore_at_random(Comparison *comparison, Error *error) {
     Search *search = &comparison->search;
     search->seconds = search->seconds > 0 || search->count > 0 ? search->seconds : DEFAULT_SECONDS;
-    if (!search_run(search, true, error)) {
+    bool starts_with_short =
+        search->target->contact.takes_batches && comparison->options.clause_globs.count == 0;
+    return (!starts_with_short ||
+            exhaustive_run(search, 0, &comparison->ledger.report.notes, error)) &&
+           search_run(search, true, error);
+}
+
+// `symbols` is that of --exhaustive, or 0.
+static bool search(Comparison *comparison, size_t symbols, Error *error) {
+    Search *search = &comparison->search;
+    Strings *notes = &comparison->ledger.report.notes;
+    if (!(symbols > 0 ? exhaustive_run(search, symbols, notes, error)
+                      : explore_at_random(comparison, error))) {
         return false;
     }
     const Ledger *ledger = &comparison->ledger;
@@ -75,13 +95,15 @@ static bool search(Comparison *comparison, Error *error) {
             error, "no valid input of those clauses came out right, because of a fault in another; "
                    "run without --clause to see it");
     }
-    summary_add(&comparison->ledger.report.notes, search);
+    summary_add(notes, search, symbols > 0);
     return true;
 }
 
 static ExitCode diff_main(const CommandLine *line) {
     Comparison comparison = {.search.seed = fresh_seed()};
+    size_t symbols = 0;
     const Option options[] = {
+        {"--exhaustive", NULL, read_symbols, &symbols},
         {"--seed", NULL, option_number, &comparison.search.seed},
         {"--count", NULL, option_count, &comparison.search.count},
         {"--fail-fast", NULL, NULL, &comparison.search.fail_fast},
@@ -97,7 +119,7 @@ static ExitCode diff_main(const CommandLine *line) {
         check_clause_globs(&comparison, &error) &&
         comparison_open(&comparison, line,
                         pool_format(&pool, "seed: %" PRIu64, comparison.search.seed), &error) &&
-        search(&comparison, &error);
+        search(&comparison, symbols, &error);
     ExitCode code = comparison_finish(&comparison, ok, &error);
     pool_free(&pool);
     return code;

@@ -33,14 +33,19 @@ void checked_note_clauses(Checked *checked, const Grammar *grammar, const Input 
     strings_free(&clauses);
 }
 
+void checked_count(Checked *checked, const Question *question, const Reaction *reaction) {
+    checked->inputs++;
+    checked->beyond_scope += reaction->has_no_verdict;
+    checked->agreed +=
+        question_is_valid(question) && !reaction->has_no_verdict && !reaction_fails(reaction);
+}
+
 static void note_checked(Checked *checked, const Grammar *grammar, const Input *input,
                          const Reaction *reaction) {
-    if (checked->inputs++ < MOST_CLASSIFIED) {
+    if (checked->inputs < MOST_CLASSIFIED) {
         checked_note_clauses(checked, grammar, input);
     }
-    checked->beyond_scope += reaction->has_no_verdict;
-    checked->agreed += question_is_valid(&input->question) && !reaction->has_no_verdict &&
-                       !reaction_fails(reaction);
+    checked_count(checked, &input->question, reaction);
     for (size_t at = 0; at < input->pieces.count; at++) {
         checked->literals += pieces_is(&input->pieces, at, PIECE_OPENER);
     }

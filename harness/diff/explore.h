@@ -15,6 +15,7 @@ typedef struct {
 } Checked;
 
 void checked_add(Checked *sum, const Checked *part);
+void checked_count(Checked *checked, const Question *question, const Reaction *reaction);
 void checked_note_clauses(Checked *checked, const Grammar *grammar, const Input *input);
 
 // Start with the members down to `generator`, less its view.

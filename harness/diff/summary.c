@@ -56,24 +56,34 @@ static Strings find_unreached(const Search *search, const Inputs *sample) {
     return unreached;
 }
 
-static void add_reach(Strings *notes, const Search *search, const Inputs *sample) {
-    Strings unreached = find_unreached(search, sample);
+// Adds "LEAD N clauses TAIL: a, b.", unless there is none.
+static void add_clauses(Strings *notes, const char *lead, const Strings *clauses,
+                        const char *tail) {
     Buffer text = {0};
-    for (size_t i = 0; i < unreached.count; i++) {
-        if (i == 0) {
-            buffer_format(&text, "It never reached %zu clause%s that a longer search can:",
-                          unreached.count, plural(unreached.count));
-        }
-        buffer_format(&text, " %s%s", unreached.items[i], i + 1 < unreached.count ? "," : ".");
-    }
-    if (unreached.count > 0) {
+    buffer_format(&text, "%s %zu clause%s%s: ", lead, clauses->count, plural(clauses->count), tail);
+    strings_join(&text, clauses, ", ");
+    buffer_add_byte(&text, '.');
+    if (clauses->count > 0) {
         strings_add(notes, buffer_text(&text));
     }
+    buffer_free(&text);
+}
+
+static void add_reach(Strings *notes, const Search *search, const Inputs *sample) {
+    Strings unreached = find_unreached(search, sample);
+    add_clauses(notes, "It never reached", &unreached, " that a longer search can");
     if (search->failing == 0 && (unreached.count > 0 || search->checked.inputs < SAMPLE_SIZE)) {
         strings_add(notes,
                     "This is thin evidence; give the search more --time or a higher --count.");
     }
-    buffer_free(&text);
+    strings_free(&unreached);
+}
+
+static void add_exhaustive_reach(Strings *notes, Search *search, const Inputs *sample) {
+    Strings unreached = find_unreached(search, sample);
+    strings_sort(&search->checked.clauses);
+    add_clauses(notes, "It reached", &search->checked.clauses, "");
+    add_clauses(notes, "It never reached", &unreached, " that a search without --exhaustive can");
     strings_free(&unreached);
 }
 
@@ -103,7 +113,7 @@ static void add_advice(Strings *notes, Search *search, const Inputs *sample) {
     pool_free(&pool);
 }
 
-void summary_add(Strings *notes, Search *search) {
+void summary_add(Strings *notes, Search *search, bool is_exhaustive) {
     const Target *target = search->target;
     const Way *way = target->options.way;
     const Checked *checked = &search->checked;
@@ -136,7 +146,9 @@ void summary_add(Strings *notes, Search *search) {
     }
     Inputs sample = make_sample(target);
     add_advice(notes, search, &sample);
-    if (!search_has_enough(search)) {
+    if (is_exhaustive) {
+        add_exhaustive_reach(notes, search, &sample);
+    } else if (!search_has_enough(search)) {
         add_reach(notes, search, &sample);
     }
     inputs_free(&sample);

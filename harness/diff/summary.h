@@ -6,6 +6,6 @@
 
 // Adds a sentence for each thing that limits the result or explains it, and one on what was
 // checked.
-void summary_add(Strings *notes, Search *search);
+void summary_add(Strings *notes, Search *search, bool is_exhaustive);
 
 #endif

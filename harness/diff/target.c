@@ -8,8 +8,8 @@
 enum {
     // Past this a C compiler takes more time for each input, not less.
     JOINED_INPUTS = 400,
-    // Enough to hide the start of an interpreter, and about 10 MB for a thread to hold.
-    BATCH_INPUTS = 8192,
+    // Enough to hide the start of an interpreter. A search may ask for fewer, to save memory.
+    BATCH_INPUTS = 32768,
 };
 
 // The seconds that a start gets before a hang is suspected, on top of some trivial starts.
