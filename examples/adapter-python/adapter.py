@@ -15,7 +15,7 @@ def main(path: str) -> None:
             try:
                 parts = read_literal(source)
             except LexError as error:  # Any other exception is a crash, and must show as one.
-                answers.append(f"error {quote(str(error))}\n")
+                answers.append(f"error {error}\n")  # The message must be one line.
                 continue
             for kind, value in parts:
                 answers.append(f"{kind} {quote(value)}\n")

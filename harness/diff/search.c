@@ -13,7 +13,7 @@ enum {
     // SearchTasks that are planned ahead. More would keep threads busier behind a long one, but
     // they would know less of what has been found.
     LEAST_AHEAD = 8,
-    BATCHED_INPUTS = 32768, // that all threads together may hold
+    BATCHED_INPUTS = 16384, // that all threads together may hold
     // search_examine reduces this many inputs at a time, and so many in all.
     EXAMINED_AT_ONCE = 4,
     MOST_EXAMINED = 200,
