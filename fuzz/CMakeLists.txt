@@ -8,31 +8,34 @@ endif()
 
 add_subdirectory(model)
 
-# The parsers of cases need libc alone, so their targets can do without the rest of the harness.
+# The packs and the parsers of cases need no other library, so they can do without the harness.
 if(NOT TARGET tyaconf_script)
   set(harness ${PROJECT_SOURCE_DIR}/harness)
-  file(GLOB sources CONFIGURE_DEPENDS ${harness}/base/*.c ${harness}/txtar/*.c ${harness}/script/*.c)
+  file(GLOB sources CONFIGURE_DEPENDS ${harness}/base/*.c ${harness}/txtar/*.c ${harness}/script/*.c
+       ${harness}/pack/*.c)
   add_library(tyaconf_script STATIC ${sources})
   tyaconf_strict(tyaconf_script)
   target_include_directories(tyaconf_script PUBLIC ${harness})
   target_compile_definitions(tyaconf_script PUBLIC _XOPEN_SOURCE=700)
-  target_link_libraries(tyaconf_script PUBLIC tyaref_common)
+  target_link_libraries(tyaconf_script PUBLIC tyaref_common tyaref::tyaref)
+  set_target_properties(tyaconf_script PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  add_library(tyaconf_pack ALIAS tyaconf_script)
 endif()
 
 # fuzz_objects(NAME source...). Objects, since an engine's weak symbols take nothing from an archive.
 function(fuzz_objects name)
   add_library(${name} OBJECT ${ARGN})
   tyaconf_strict(${name})
-  target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${name} PUBLIC tyaref::tyaref tyaconf_model tyaconf_script)
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/fuzz)
+  target_link_libraries(${name} PUBLIC tyaref::tyaref tyaconf_model tyaconf_pack tyaconf_script)
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS oracle/*.c)
-fuzz_objects(fuzzing_oracle ${sources})
+fuzz_objects(fuzzing_oracle ${sources} mutator/dictionary.c)
 fuzz_objects(fuzzing_replay replay/main.c)
-fuzz_objects(fuzzing_mutator mutator/grammar.c mutator/mutator.c)
+fuzz_objects(fuzzing_mutator mutator/mutator.c)
 fuzz_objects(fuzzing_libfuzzer_mutator mutator/libfuzzer.c)
-set_target_properties(fuzzing_mutator PROPERTIES POSITION_INDEPENDENT_CODE ON)
 
 if(TYACONF_FUZZ_ENGINE)
   # Coverage of the checking code would only slow the engine and fill the corpus.
@@ -40,9 +43,15 @@ if(TYACONF_FUZZ_ENGINE)
     target_compile_options(${objects} PRIVATE $<$<C_COMPILER_ID:Clang>:-fno-sanitize=fuzzer-no-link>)
   endforeach()
 else()
-  add_library(afl_mutator MODULE mutator/afl.c)
-  tyaconf_strict(afl_mutator)
-  target_link_libraries(afl_mutator PRIVATE fuzzing_mutator)
+  add_library(tyaref_afl_mutator MODULE mutator/afl.c $<TARGET_OBJECTS:tyaref>)
+  tyaconf_strict(tyaref_afl_mutator)
+  target_link_libraries(tyaref_afl_mutator PRIVATE fuzzing_mutator m)
+  set_target_properties(tyaref_afl_mutator PROPERTIES OUTPUT_NAME tyaref-afl-mutator EXPORT_NAME afl_mutator)
+  set_target_properties(tyaref_common PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # It is made with the tools of ELF.
+  if(TYACONF_HARNESS AND CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND CMAKE_OBJCOPY)
+    add_subdirectory(library)
+  endif()
 endif()
 
 # add_fuzzer(EXECUTABLE TARGET [source...]). A source replaces its original in the reference.

@@ -14,12 +14,19 @@ install(TARGETS ${commands})
 install(TARGETS tyaref EXPORT tyaref-targets)
 install(FILES ${PROJECT_SOURCE_DIR}/reference/include/tyaref.h TYPE INCLUDE)
 
+if(TARGET tyaref_fuzz)
+  install(TARGETS tyaref_fuzz tyaref_afl_mutator EXPORT tyaref-targets
+          LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+  install(FILES ${PROJECT_SOURCE_DIR}/fuzz/library/include/tyaref_fuzz.h TYPE INCLUDE)
+  set(pkgconfig_names tyaref-fuzz)
+endif()
+
 # tyaconf looks for the suite at this place, from its own.
 cmake_path(SET data_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../share/tyaconf)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/testdata ${PROJECT_SOURCE_DIR}/known
         DESTINATION ${data_folder})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples TYPE DOC
-        PATTERN __pycache__ EXCLUDE)
+        USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
 
@@ -52,8 +59,10 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/tyaref-config-version.cmake DESTINATIO
 
 file(RELATIVE_PATH pkgconfig_to_include
      ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-configure_file(tyaref.pc.in tyaref.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/tyaref.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+foreach(name tyaref ${pkgconfig_names})
+  configure_file(${name}.pc.in ${name}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
 
 # Only the tarball takes this component; see cpack-generators.cmake.
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/testdata DESTINATION . COMPONENT suite EXCLUDE_FROM_ALL)

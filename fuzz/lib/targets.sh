@@ -18,10 +18,15 @@ seed_kind() {
     target_column "$1" 3
 }
 
+# print_dictionary TARGET PROGRAM: the words of literals come from a build of the target itself.
 print_dictionary() {
     local name
     for name in $(target_column "$1" 4); do
-        cat "$root/fuzz/dictionaries/$name.dict"
+        if [ "$name" = literal ]; then
+            "$2" --dictionary
+        else
+            cat "$root/fuzz/dictionaries/$name.dict"
+        fi
     done
 }
 

@@ -1,13 +1,19 @@
-// The mutator as a library for AFL_CUSTOM_MUTATOR_LIBRARY. TYACONF_FUZZ_TARGET names the target.
+// The mutator as a library for AFL_CUSTOM_MUTATOR_LIBRARY. It makes literals of the specification
+// that TYAREF_FUZZ_SPEC names, or of all. TYACONF_FUZZ_TARGET suits it to one of fuzz/targets/.
 #include "mutator/mutator.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    LONGEST_INPUT = 4096,
+    MOST_ROUNDS = 3 // libFuzzer stacks mutations by itself, and AFL++ leaves that to us
+};
+
 typedef struct {
-    const Grammar *grammar;
+    Mutator mutator;
     Random random;
-    uint8_t bytes[4096];
+    uint8_t bytes[LONGEST_INPUT];
 } State;
 
 void *afl_custom_init(void *afl, unsigned seed);
@@ -18,11 +24,9 @@ void afl_custom_deinit(void *data);
 void *afl_custom_init(void *afl, unsigned seed) {
     (void)afl;
     const char *target = getenv("TYACONF_FUZZ_TARGET");
-    State *state = malloc(sizeof *state);
-    if (state == NULL) {
-        abort();
-    }
-    state->grammar = grammar_of(target != NULL ? target : "");
+    State *state = memory_zeroed(1, sizeof *state);
+    state->mutator = mutator_make(target != NULL ? material_of(target) : MATERIAL_LITERAL,
+                                  getenv("TYAREF_FUZZ_SPEC"));
     state->random = (Random){seed};
     return state;
 }
@@ -36,13 +40,16 @@ size_t afl_custom_fuzz(void *data, const uint8_t *input, size_t size, uint8_t **
     const size_t capacity = max_size < sizeof state->bytes ? max_size : sizeof state->bytes;
     size = size < capacity ? size : capacity;
     memcpy(state->bytes, input, size);
-    for (size_t rounds = 1 + random_below(&state->random, 3); rounds > 0; rounds--) {
-        size = mutate(state->bytes, size, capacity, state->grammar, &state->random);
+    mutator_choose(&state->mutator, &state->random);
+    for (size_t rounds = 1 + random_below(&state->random, MOST_ROUNDS); rounds > 0; rounds--) {
+        size = mutate(&state->mutator, state->bytes, size, capacity, &state->random);
     }
     *output = state->bytes;
     return size;
 }
 
 void afl_custom_deinit(void *data) {
-    free(data);
+    State *state = data;
+    mutator_free(&state->mutator);
+    free(state);
 }

@@ -1,13 +1,47 @@
 #include "mutator/mutator.h"
 
-#include <stdbool.h>
+#include "base/error.h"
+#include "pack/grow.h"
+#include "pack/spell.h"
+
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+enum {
+    NEAR_MISS_PERCENT = 25, // of what is grown; other mutations spoil most valid inputs anyway
+    ENGINE_PERCENT = 40,    // of libFuzzer's mutations are its own
+    MOST_CHOICES = 4,
+};
+
+// The rules, in the notation of pack.h, for each thing that a mutation puts in.
 typedef struct {
-    uint8_t *bytes;
+    const char *wholes[MOST_CHOICES];
+    const char *line;
+    const char *terms[MOST_CHOICES]; // what may stand inside a line
+} Rules;
+
+#define TWO_CASES "\n  case `~pair`\n    print(1)\n  case `~pair2`\n    print(2)\n"
+
+// clang-format off
+static const Rules RULES_OF[] = {
+    [MATERIAL_LITERAL] = {{"`input`"}, "`atom``atom2`", {"`atom`", "`atom`", "`delicate`", "`escape`"}},
+    [MATERIAL_PROGRAM] = {{"`program`"}, "`statement`", {"`pair`", "`~pair`", "`expression`", "`atom`"}},
+    // The packs give a subject its side effect by a function, and the independent model has none.
+    [MATERIAL_MATCH] = {{"`program`", "match `pair`" TWO_CASES, "match `pair`" TWO_CASES,
+                         "s = [`pair`, `pair2`]\nmatch pop(s)" TWO_CASES},
+                        "`statement`", {"`pair`", "`~pair`", "`scalar`", "`name`"}},
+    [MATERIAL_TEXT] = {{"`atom``atom2``atom3`"}, "`atom`", {"`atom`", "`delicate`", "`special`"}},
+};
+// clang-format on
+
+// An input that is being mutated.
+typedef struct {
+    char *bytes;
     size_t size;
     size_t capacity;
     const Grammar *grammar;
+    const Rules *rules;
     Random *random;
 } Text;
 
@@ -41,7 +75,7 @@ static Range line_at(const Text *text, size_t at) {
     while (line.start > 0 && text->bytes[line.start - 1] != '\n') {
         line.start--;
     }
-    const uint8_t *newline = memchr(text->bytes + at, '\n', text->size - at);
+    const char *newline = memchr(text->bytes + at, '\n', text->size - at);
     line.end = newline != NULL ? (size_t)(newline - text->bytes) + 1 : text->size;
     return line;
 }
@@ -54,24 +88,38 @@ static size_t indentation_of(const Text *text, Range line) {
     return at - line.start;
 }
 
-static void replace_by_rule(Text *text, Range range, char rule) {
-    Piece piece;
-    piece.size = 0;
-    grammar_expand(&piece, rule, 0, text->random);
-    replace(text, range, piece.bytes, piece.size);
+// Any ruling will do, since every target knows what to make of an open one.
+static void add_grown(Buffer *out, const Grammar *grammar, const char *rule, Random *random) {
+    const Grower grower = {.grammar = grammar,
+                           .random = random,
+                           .open_rulings = UINT64_MAX,
+                           .is_near_miss = random_percent(random, NEAR_MISS_PERCENT)};
+    // A text that fell short of what was meant is as good an input as any.
+    (void)grow(out, &grower, rule);
+}
+
+static void replace_by_rule(Text *text, Range range, const char *rule) {
+    Buffer grown = {0};
+    add_grown(&grown, text->grammar, rule, text->random);
+    replace(text, range, buffer_text(&grown), grown.size);
+    buffer_free(&grown);
+}
+
+static const char *any_of(const char *const rules[static MOST_CHOICES], Random *random) {
+    size_t count = 1;
+    while (count < MOST_CHOICES && rules[count] != NULL) {
+        count++;
+    }
+    return rules[random_below(random, count)];
 }
 
 static void start_afresh(Text *text) {
-    replace_by_rule(text, (Range){0, text->size}, text->grammar->whole);
+    replace_by_rule(text, (Range){0, text->size}, any_of(text->rules->wholes, text->random));
 }
 
 static void insert_term(Text *text) {
     const size_t at = any_offset(text);
-    replace_by_rule(text, (Range){at, at}, text->grammar->term);
-}
-
-static bool is_among(uint8_t byte, const char *set) {
-    return byte != '\0' && strchr(set, byte) != NULL;
+    replace_by_rule(text, (Range){at, at}, any_of(text->rules->terms, text->random));
 }
 
 // Replaces a word, or brackets with all that they hold.
@@ -84,7 +132,7 @@ static void replace_term(Text *text) {
     }
     size_t depth = 0;
     for (term.end = term.start; term.end < text->size; term.end++) {
-        const uint8_t byte = text->bytes[term.end];
+        const char byte = text->bytes[term.end];
         if (is_among(byte, "([{")) {
             depth++;
         } else if (depth > 0 && is_among(byte, ")]}")) {
@@ -93,20 +141,23 @@ static void replace_term(Text *text) {
             break;
         }
     }
-    replace_by_rule(text, term, text->grammar->term);
+    replace_by_rule(text, term, any_of(text->rules->terms, text->random));
 }
 
-// The new line is indented as the one that it goes before.
+// The new lines are indented as the one that they go before.
 static void insert_line(Text *text) {
     const Range line = line_at(text, any_offset(text));
-    const size_t indent = indentation_of(text, line) % 16;
-    Piece piece;
-    memset(piece.bytes, ' ', indent);
-    piece.size = indent;
-    grammar_expand(&piece, text->grammar->line, indent, text->random);
-    piece.size -= piece.size == sizeof piece.bytes ? 1 : 0;
-    piece.bytes[piece.size++] = '\n';
-    replace(text, (Range){line.start, line.start}, piece.bytes, piece.size);
+    Buffer grown = {0};
+    Buffer lines = {0};
+    add_grown(&grown, text->grammar, text->rules->line, text->random);
+    for (Span rest = buffer_span(&grown); rest.size > 0;) {
+        buffer_add(&lines, (Span){text->bytes + line.start, indentation_of(text, line)});
+        buffer_add(&lines, span_take_until(&rest, '\n'));
+        buffer_add_byte(&lines, '\n');
+    }
+    replace(text, (Range){line.start, line.start}, buffer_text(&lines), lines.size);
+    buffer_free(&lines);
+    buffer_free(&grown);
 }
 
 static void delete_line(Text *text) {
@@ -115,17 +166,13 @@ static void delete_line(Text *text) {
 
 static void copy_or_move_line(Text *text) {
     const Range line = line_at(text, any_offset(text));
-    Piece piece;
-    piece.size = line.end - line.start;
-    if (piece.size > sizeof piece.bytes) {
-        return;
-    }
-    memcpy(piece.bytes, text->bytes + line.start, piece.size);
+    char *copy = span_copy((Span){text->bytes + line.start, line.end - line.start});
     if (random_below(text->random, 2) == 0) {
         replace(text, line, "", 0);
     }
     const size_t at = line_at(text, any_offset(text)).start;
-    replace(text, (Range){at, at}, piece.bytes, piece.size);
+    replace(text, (Range){at, at}, copy, line.end - line.start);
+    free(copy);
 }
 
 // Moves one line, or all from it on, left or right by one or two columns.
@@ -148,65 +195,137 @@ static void change_line_end(Text *text) {
     const Range line = line_at(text, any_offset(text));
     const bool has_newline = line.end > line.start && text->bytes[line.end - 1] == '\n';
     insert(text, line.end - (has_newline ? 1 : 0),
-           endings[random_below(text->random, sizeof endings / sizeof endings[0])]);
+           endings[random_below(text->random, COUNT_OF(endings))]);
 }
 
-typedef struct {
-    const char *opener;
-    const char *closer;
-} Delimiters;
-
-static Delimiters any_delimiters(Text *text) {
-    static const Delimiters all[] = {{"\"", "\""},
-                                     {"\"\"\"", "\"\"\""},
-                                     {"\"\"\"\n", "\n\"\"\""},
-                                     {"r\"", "\""},
-                                     {"r\"\"\"", "\"\"\""},
-                                     {"b\"", "\""},
-                                     {"b\"\"\"", "\"\"\""},
-                                     {"'", "'"},
-                                     {"'''", "'''"},
-                                     {"\\\"", "\""},
-                                     {"\\'''", "'''"},
-                                     {"\\\"", "\\\""},
-                                     {"{", "}"},
-                                     {"\"{", "}\""},
-                                     {"[", "]"}};
-    return all[random_below(text->random, sizeof all / sizeof all[0])];
-}
-
-static void wrap(Text *text, Range range) {
-    const Delimiters delimiters = any_delimiters(text);
-    insert(text, range.end, delimiters.closer);
-    insert(text, range.start, delimiters.opener);
+static void wrap_in_form(Text *text, Range range) {
+    size_t count = 0;
+    while (tyaref_spec_form(text->grammar->spec, count) != NULL) {
+        count++;
+    }
+    const TyarefForm *form =
+        tyaref_spec_form(text->grammar->spec, random_below(text->random, count));
+    Buffer literal = {0};
+    spell_literal(&literal, form, span_of(""), span_of("A"),
+                  (Span){text->bytes + range.start, range.end - range.start});
+    replace(text, range, literal.data, literal.size);
+    buffer_free(&literal);
 }
 
 static void wrap_some(Text *text) {
+    static const char *const brackets[][2] = {
+        {"{", "}"}, {"\"{", "}\""}, {"[", "]"}, {"\\\"", "\\\""}};
     const size_t start = any_offset(text);
-    wrap(text, (Range){start, start + random_below(text->random, text->size - start + 1)});
+    const Range range = {start, start + random_below(text->random, text->size - start + 1)};
+    const size_t choice = random_below(text->random, 2 * COUNT_OF(brackets));
+    if (choice < COUNT_OF(brackets)) {
+        insert(text, range.end, brackets[choice][1]);
+        insert(text, range.start, brackets[choice][0]);
+    } else {
+        wrap_in_form(text, range);
+    }
 }
 
-// Gives the outermost literal another form, and keeps its body.
-static void change_delimiters(Text *text) {
-    while (text->size > 0 && is_among(text->bytes[text->size - 1], "\"'\n")) {
-        text->size--;
+// Gives the first literal another form, and keeps its body.
+static void change_form(Text *text) {
+    Pieces pieces = pieces_cut(text->grammar, (Span){text->bytes, text->size});
+    size_t at = 0;
+    while (at < pieces.count && !pieces_is(&pieces, at, PIECE_OPENER)) {
+        at++;
     }
-    size_t opener = 0;
-    while (opener < text->size && is_among(text->bytes[opener], "rb\\\"'")) {
-        opener++;
+    Range body = {0, text->size};
+    if (at < pieces.count) {
+        const Piece *opener = &pieces.items[at];
+        const Piece *closer = &pieces.items[opener->partner];
+        body = (Range){opener->from, opener->from + closer->from - opener->to};
+        replace(text, (Range){closer->from, closer->to}, "", 0);
+        replace(text, (Range){opener->from, opener->to}, "", 0);
     }
-    replace(text, (Range){0, opener}, "", 0);
-    wrap(text, (Range){0, text->size});
+    pieces_free(&pieces);
+    wrap_in_form(text, body);
 }
 
-size_t mutate(uint8_t *bytes, size_t size, size_t capacity, const Grammar *grammar,
+Material material_of(const char *target) {
+    if (is_one_of(target, "baseline context literal")) {
+        return MATERIAL_LITERAL;
+    }
+    if (strcmp(target, "match") == 0) {
+        return MATERIAL_MATCH;
+    }
+    return strcmp(target, "program") == 0 ? MATERIAL_PROGRAM : MATERIAL_TEXT;
+}
+
+static _Noreturn void refuse_name(const char *name) {
+    fprintf(stderr, "ERROR: there is no specification '%s'; use one of", name);
+    for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
+        fprintf(stderr, " %s", tyaref_spec_name(spec));
+    }
+    fputc('\n', stderr);
+    exit(2);
+}
+
+Mutator mutator_make(Material material, const char *name) {
+    const bool needs_programs = material == MATERIAL_PROGRAM || material == MATERIAL_MATCH;
+    Mutator mutator = {.material = material};
+    for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
+        const bool suits = name != NULL
+                               ? strcmp(name, tyaref_spec_name(spec)) == 0
+                               : !needs_programs || tyaref_spec_has(spec, TYAREF_FEATURE_PROGRAMS);
+        Error error;
+        if (suits && !grammar_load(&mutator.grammars[mutator.count++], spec, &error)) {
+            fprintf(stderr, "ERROR: %s\n", error.message);
+            exit(2);
+        }
+    }
+    if (name != NULL && mutator.count == 0) {
+        refuse_name(name);
+    }
+    return mutator;
+}
+
+void mutator_free(Mutator *mutator) {
+    while (mutator->count > 0) {
+        grammar_free(&mutator->grammars[--mutator->count]);
+    }
+}
+
+void mutator_choose(Mutator *mutator, Random *random) {
+    mutator->chosen = random_below(random, mutator->count);
+}
+
+const Grammar *mutator_grammar(const Mutator *mutator) {
+    return &mutator->grammars[mutator->chosen];
+}
+
+void mutator_grow(Buffer *out, const Mutator *mutator, Random *random) {
+    add_grown(out, mutator_grammar(mutator), any_of(RULES_OF[mutator->material].wholes, random),
+              random);
+}
+
+size_t mutate(const Mutator *mutator, uint8_t *bytes, size_t size, size_t capacity,
               Random *random) {
+    // One that is listed twice is chosen twice as often.
     static void (*const mutations[])(Text *) = {
-        start_afresh,    start_afresh, insert_term,      insert_term,       replace_term,
-        replace_term,    insert_line,  delete_line,      copy_or_move_line, shift_lines,
-        change_line_end, wrap_some,    change_delimiters};
-    Text text = {NULL, size < capacity ? size : capacity, capacity, grammar, random};
-    text.bytes = bytes;
-    mutations[random_below(random, sizeof mutations / sizeof mutations[0])](&text);
+        start_afresh,    start_afresh, insert_term, insert_term,       replace_term,
+        replace_term,    insert_line,  delete_line, copy_or_move_line, shift_lines,
+        change_line_end, wrap_some,    change_form};
+    Text text = {(char *)bytes,
+                 size < capacity ? size : capacity,
+                 capacity,
+                 mutator_grammar(mutator),
+                 &RULES_OF[mutator->material],
+                 random};
+    mutations[random_below(random, COUNT_OF(mutations))](&text);
     return text.size;
+}
+
+// Weak, since only libFuzzer has it, and only libFuzzer calls what follows.
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size) __attribute__((weak));
+
+size_t mutate_with_libfuzzer(const Mutator *mutator, uint8_t *bytes, size_t size, size_t capacity,
+                             unsigned seed) {
+    Random random = {seed};
+    return random_percent(&random, ENGINE_PERCENT)
+               ? LLVMFuzzerMutate(bytes, size, capacity)
+               : mutate(mutator, bytes, size, capacity, &random);
 }

@@ -1,4 +1,4 @@
-// Every property that a target checks. docs/fuzzing.md states each one.
+// Every property that a target checks. docs/fuzz-targets.md states each one.
 #ifndef FUZZ_ORACLE_INVARIANTS_H
 #define FUZZ_ORACLE_INVARIANTS_H
 

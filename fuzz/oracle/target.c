@@ -1,22 +1,35 @@
 #include "oracle/target.h"
 
+#include "mutator/dictionary.h"
+
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static Span current_input;
 static uint64_t current_seed;
 static Random sampler;
 static bool may_sample;
 static bool samples;
+static TyarefSpec mutant_spec = TYAREF_SPEC_COUNT;
+
+static int print_dictionary(void) {
+    Buffer text = {0};
+    for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
+        dictionary_add(&text, spec);
+    }
+    const bool ok = fputs(buffer_text(&text), stdout) != EOF && fflush(stdout) == 0;
+    buffer_free(&text);
+    return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+}
 
 int LLVMFuzzerInitialize(const int *argc, char ***argv) {
-    (void)argc;
-    (void)argv;
+    if (*argc == 2 && strcmp((*argv)[1], "--dictionary") == 0) {
+        exit(print_dictionary());
+    }
     may_sample = getenv("TYACONF_FUZZ_EVERY_VARIATION") == NULL;
     // afl-fuzz sets this. It mutates in a process of its own, so no first mutation is seen here.
-    if (getenv("__AFL_SHM_ID") != NULL) {
-        target_start_sampling();
-    }
+    samples = may_sample && getenv("__AFL_SHM_ID") != NULL;
     return 0;
 }
 
@@ -55,6 +68,10 @@ Sample target_sample_of_many(size_t total) {
 }
 
 void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span), Span input) {
+    if (samples && mutant_spec != TYAREF_SPEC_COUNT && (suits == NULL || suits(mutant_spec))) {
+        check(mutant_spec, input);
+        return;
+    }
     TyarefSpec suited[TYAREF_SPEC_COUNT] = {0};
     size_t count = 0;
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
@@ -68,8 +85,9 @@ void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span)
     }
 }
 
-void target_start_sampling(void) {
+void target_expect_mutant(TyarefSpec spec) {
     samples = may_sample;
+    mutant_spec = spec;
 }
 
 void target_lacks(TyarefSpec spec, const char *what) {

@@ -2,7 +2,7 @@
 //
 // A check has variations: the specification, the form, the place in a program. An input that was
 // stored is tried in all of them, so it keeps its meaning when more are added. For speed, one that
-// an engine has just made is tried in only one, which its hash picks.
+// an engine has just made is tried in only one.
 #ifndef FUZZ_ORACLE_TARGET_H
 #define FUZZ_ORACLE_TARGET_H
 
@@ -35,8 +35,9 @@ Sample target_sample(size_t total);
 Sample target_sample_of_many(size_t total);
 // Calls `check` with the specifications to try, out of those that suit it; NULL suits all.
 void target_each_spec(bool (*suits)(TyarefSpec), void (*check)(TyarefSpec, Span), Span input);
-// Says that the engine makes the inputs from now on. TYACONF_FUZZ_EVERY_VARIATION overrides it.
-void target_start_sampling(void);
+// Says that the next input is new, and made for this specification, under which it is then tried.
+// With TYACONF_FUZZ_EVERY_VARIATION set, it is still tried in every variation.
+void target_expect_mutant(TyarefSpec spec);
 
 // Exits, saying what has yet to be written for a specification.
 _Noreturn void target_lacks(TyarefSpec spec, const char *what);

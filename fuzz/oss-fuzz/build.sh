@@ -29,7 +29,7 @@ for target in "${targets[@]}"; do
     ldd "$build/bin/fuzz_$target" |
         awk '$2 == "=>" && $1 !~ /^lib(c|m|dl|rt|pthread|resolv|gcc_s)\.so/ { print $3 }' |
         xargs -r cp -t "$OUT/lib"
-    print_dictionary "$target" >"$out.dict"
+    print_dictionary "$target" "$build/bin/fuzz_$target" >"$out.dict"
     printf '[libfuzzer]\ndict = fuzz_%s.dict\nmax_len = %s\n' "$target" \
         "$(longest_input "$target")" >"$out.options"
     rm -f "${out}_seed_corpus.zip"

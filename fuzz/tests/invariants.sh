@@ -9,7 +9,7 @@ echo "$rows" | while read -r name clauses; do
     constant=$(echo "$name" | tr 'a-z-' 'A-Z_')
     grep -rqw --exclude='invariants.*' "$constant" fuzz/targets fuzz/oracle ||
         { echo "nothing checks $name" && exit 1; }
-    row=$(grep "^| .$name. |" docs/fuzzing.md) || { echo "the manual lacks $name" && exit 1; }
+    row=$(grep "^| .$name. |" docs/fuzz-targets.md) || { echo "the manual lacks $name" && exit 1; }
     for clause in $clauses; do
         cut -f 1 testdata/clauses.tsv | grep -qxF "$clause" ||
             { echo "$name names $clause, which the index lacks" && exit 1; }

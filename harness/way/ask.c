@@ -44,6 +44,9 @@ static Answer start(Caller *caller, Span file, double timeout) {
 
 static Answer ask_by_file(Caller *caller, const Question *question) {
     const Way *way = caller->contact->way;
+    if (caller->contact->answer_in_process != NULL) {
+        return caller->contact->answer_in_process(question);
+    }
     Buffer input = {0};
     way_add_input(&input, way, question);
     Answer answer = start(caller, buffer_span(&input), caller->timeout);

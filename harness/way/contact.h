@@ -10,6 +10,8 @@ typedef struct {
     const Way *way;
     TyarefSpec spec;
     Workspace *workspace;
+    // If this is not NULL it gives every answer, and there is no probe and no process.
+    Answer (*answer_in_process)(const Question *question);
 
     Invocation invocation; // its words end in the name of the file
     bool takes_batches;

@@ -14,8 +14,17 @@ require_adapter_packages() {
     [ -d "$root/node_modules/vscode-textmate" ] || require_npm_packages --omit=dev
 }
 
+# Installs both fuzzing engines, for the tests of examples/fuzz.
+require_engine_packages() (
+    # shellcheck source=fuzz/lib/builds.sh
+    source "$root/fuzz/lib/builds.sh"
+    require_afl
+    require_packages zip
+)
+
 # Installs what all the tests that are labelled optional need.
 require_optional_packages() {
     require_packages chromium dpkg-dev git
     require_adapter_packages
+    require_engine_packages
 }
