@@ -40,7 +40,7 @@ size_t afl_custom_fuzz(void *data, const uint8_t *input, size_t size, uint8_t **
     const size_t capacity = max_size < sizeof state->bytes ? max_size : sizeof state->bytes;
     size = size < capacity ? size : capacity;
     memcpy(state->bytes, input, size);
-    mutator_choose(&state->mutator, &state->random);
+    mutator_choose(&state->mutator, (Span){(const char *)input, size}, &state->random);
     for (size_t rounds = 1 + random_below(&state->random, MOST_ROUNDS); rounds > 0; rounds--) {
         size = mutate(&state->mutator, state->bytes, size, capacity, &state->random);
     }

@@ -11,6 +11,7 @@
 enum {
     NEAR_MISS_PERCENT = 25, // of what is grown; other mutations spoil most valid inputs anyway
     ENGINE_PERCENT = 40,    // of libFuzzer's mutations are its own
+    STRANGER_PERCENT = 25,  // of literals are changed under any specification at all
     MOST_CHOICES = 4,
 };
 
@@ -190,6 +191,17 @@ static void shift_lines(Text *text) {
     }
 }
 
+// Swaps a line's first space for a tab, or the reverse: the width stays, and the indentation
+// differs.
+static void change_indentation(Text *text) {
+    const size_t at = line_at(text, any_offset(text)).start;
+    if (at < text->size && is_among(text->bytes[at], " \t")) {
+        text->bytes[at] = text->bytes[at] == ' ' ? '\t' : ' ';
+    } else {
+        insert(text, at, "\t");
+    }
+}
+
 static void change_line_end(Text *text) {
     static const char *const endings[] = {" ", "\r", "\\", "\n", "\t", " # \"", "\n "};
     const Range line = line_at(text, any_offset(text));
@@ -289,8 +301,23 @@ void mutator_free(Mutator *mutator) {
     }
 }
 
-void mutator_choose(Mutator *mutator, Random *random) {
+static bool accepts(const Mutator *mutator, Span input) {
+    TyarefConfig config = tyaref_default_config();
+    config.spec = mutator_grammar(mutator)->spec;
+    TyarefResult result;
+    return tyaref_literal(&config, input.data, input.size, NULL, &result) == TYAREF_OK;
+}
+
+// Otherwise a heredoc, say, would be changed five times in six under a specification that stops at
+// its opener.
+void mutator_choose(Mutator *mutator, Span input, Random *random) {
     mutator->chosen = random_below(random, mutator->count);
+    if (mutator->material != MATERIAL_LITERAL || random_percent(random, STRANGER_PERCENT)) {
+        return;
+    }
+    for (size_t left = mutator->count; left > 0 && !accepts(mutator, input); left--) {
+        mutator->chosen = (mutator->chosen + 1) % mutator->count;
+    }
 }
 
 const Grammar *mutator_grammar(const Mutator *mutator) {
@@ -308,7 +335,7 @@ size_t mutate(const Mutator *mutator, uint8_t *bytes, size_t size, size_t capaci
     static void (*const mutations[])(Text *) = {
         start_afresh,    start_afresh, insert_term, insert_term,       replace_term,
         replace_term,    insert_line,  delete_line, copy_or_move_line, shift_lines,
-        change_line_end, wrap_some,    change_form};
+        change_line_end, wrap_some,    change_form, change_indentation};
     Text text = {(char *)bytes,
                  size < capacity ? size : capacity,
                  capacity,

@@ -28,8 +28,8 @@ Material material_of(const char *target);
 // if there is no such specification, or it has no pack.
 Mutator mutator_make(Material material, const char *name);
 void mutator_free(Mutator *mutator);
-// Turns to one of its specifications at random.
-void mutator_choose(Mutator *mutator, Random *random);
+// Turns to one of its specifications at random; for a literal, mostly to one that accepts it.
+void mutator_choose(Mutator *mutator, Span input, Random *random);
 const Grammar *mutator_grammar(const Mutator *mutator);
 
 // Adds a new input, which may be empty.

@@ -17,7 +17,7 @@ static void stays_within_the_capacity(void **state) {
             uint8_t *bytes = malloc(capacity);
             size_t size = 0;
             for (int round = 0; round < 1000; round++) {
-                mutator_choose(&mutator, &random);
+                mutator_choose(&mutator, (Span){(const char *)bytes, size}, &random);
                 size = mutate(&mutator, bytes, size, capacity, &random);
                 assert_in_range(size, 0, capacity);
             }
