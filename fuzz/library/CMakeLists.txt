@@ -11,11 +11,21 @@ fuzz_objects(fuzzing_library commands.c entry.c finding.c lexer.c ../mutator/dic
 target_include_directories(fuzzing_library PRIVATE include ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(fuzzing_library PRIVATE tyaconf_diff)
 
-# Each archive comes before those that it uses.
+# Appends to `archives` the harness's libraries that a target links, directly or not.
+function(gather_archives target)
+  get_target_property(links ${target} LINK_LIBRARIES)
+  foreach(link ${links})
+    if(link MATCHES "^tyaconf_|^tyaref_common$" AND NOT link IN_LIST archives)
+      list(APPEND archives ${link})
+      gather_archives(${link})
+    endif()
+  endforeach()
+  set(archives ${archives} PARENT_SCOPE)
+endfunction()
+
 set(objects fuzzing_library fuzzing_mutator tyaref)
-set(archives diff report suite way engine process pack display system script txtar base)
-list(TRANSFORM archives PREPEND tyaconf_)
-list(APPEND archives tyaref_common)
+set(archives tyaconf_diff)
+gather_archives(tyaconf_diff)
 # Whatever this compiler's default is, the user's may make a position-independent program.
 set_target_properties(${archives} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 # The linker then keeps only the functions that the exports reach, and none of those calls RE2,
@@ -27,7 +37,8 @@ set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.txt)
 file(STRINGS ${exports} roots)
 list(TRANSFORM roots PREPEND --undefined=)
 add_custom_command(OUTPUT tyaref_fuzz.o VERBATIM COMMAND_EXPAND_LISTS
-  COMMAND ${CMAKE_LINKER} -r --gc-sections ${roots} -o whole.o ${object_files} ${archive_files}
+  COMMAND ${CMAKE_LINKER} -r --gc-sections ${roots} -o whole.o ${object_files}
+          --start-group ${archive_files} --end-group
   COMMAND ${CMAKE_OBJCOPY} --keep-global-symbols=${exports} --strip-unneeded whole.o tyaref_fuzz.o
   DEPENDS ${objects} ${object_files} ${archives} ${exports})
 
