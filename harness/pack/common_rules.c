@@ -12,7 +12,7 @@ const Family COMMON_FAMILIES[] = {
     {"indentation", 1, RULES("\t", "\t\t", " \t")},
     {"tag", 1, RULES("sql", "t", "x_1", "rust", "bash", "rb")},
     {"marker", 1, RULES("A", "A", "END", "A_1")},
-    {"any-tag", 1, RULES("", "", "sql", "SQL", "_t", "f", "u")},
+    {"any-tag", 1, RULES("", "", "sql", "SQL", "sQl", "_t", "f", "u")},
     {"any-marker", 1, RULES("A", "a", "Ab", "_A", "1", " A", "\"A\"", "")},
 
     // What a lexer must look at twice.
