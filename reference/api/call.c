@@ -12,6 +12,11 @@ bool tr_call_begin(Call *call, Input input, const TyarefConfig *config, const ch
     if (session->spec == NULL) {
         return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0}, "no such specification");
     }
+    session->language = tr_spec_language(session->spec);
+    if (session->language == NULL) {
+        return tr_fail(session, TYAREF_ERROR_CONFIG, (Span){0, 0},
+                       "the descriptor of %s needs a parent or a language", session->spec->name);
+    }
     session->features = tr_spec_features(session->spec);
     session->open_rulings = tr_spec_open_rulings(session->spec);
     if (input == READS_A_PROGRAM && !tr_has(session, TYAREF_FEATURE_PROGRAMS)) {

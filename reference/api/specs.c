@@ -8,7 +8,12 @@ const char *tyaref_spec_name(TyarefSpec spec) {
 }
 
 const char *tyaref_spec_language(TyarefSpec spec) {
-    return tr_spec(spec) != NULL ? tr_spec(spec)->language->name : NULL;
+    if (tr_spec(spec) == NULL) {
+        return NULL;
+    }
+    // A descriptor that lacks its language is reported when it is used.
+    const Language *language = tr_spec_language(tr_spec(spec));
+    return language != NULL ? language->name : "";
 }
 
 bool tyaref_spec_from_name(const char *name, TyarefSpec *spec) {

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char HELP_BEFORE_SPECS[] =
+static const char HELP[] =
     "Usage: tyaref [--spec NAME] COMMAND FILE\n"
     "The reference for the string literals of Tya, Dada and Nutmeg. FILE may be -.\n"
     "\n"
@@ -18,9 +18,7 @@ static const char HELP_BEFORE_SPECS[] =
     "  literals  the same for each literal of a batch, each followed by ok or error\n"
     "\n"
     "Options:\n"
-    "  --spec NAME   ";
-static const char HELP_AFTER_SPECS[] =
-    "\n"
+    "  --spec NAME   one of the specs below\n"
     "                Under tyaconf the default is the case's, from TYACONF_SPEC.\n"
     "  --help, --version\n"
     "\n"
@@ -29,7 +27,9 @@ static const char HELP_AFTER_SPECS[] =
     "  echo '\"a {b} c\"' | tyaref --spec dada literal -\n"
     "\n"
     "Exit codes: 0 done; 1 invalid input, or a failure at run time; 2 wrong usage or\n"
-    "an unreadable file; 3 outside the reference's scope, or past a limit.\n";
+    "an unreadable file; 3 outside the reference's scope, or past a limit.\n"
+    "\n"
+    "Specs: ";
 
 static const char *const COMMAND_NAMES[] = {"run", "check", "tokens", "literal", "literals", NULL};
 static const Command COMMANDS[] = {{tyaref_run, false},
@@ -39,12 +39,12 @@ static const Command COMMANDS[] = {{tyaref_run, false},
                                    {tyaref_write_literal, true}};
 
 static void print_help(void) {
-    fputs(HELP_BEFORE_SPECS, stdout);
+    fputs(HELP, stdout);
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
         printf("%s%s%s", spec == 0 ? "" : ", ", tyaref_spec_name(spec),
                spec == tyaref_default_config().spec ? " (the default)" : "");
     }
-    fputs(HELP_AFTER_SPECS, stdout);
+    putchar('\n');
 }
 
 static ArgumentsOutcome refuse(const char *problem) {

@@ -20,11 +20,13 @@ typedef struct {
 } Span;
 
 typedef struct Form Form;
+typedef struct Language Language;
 typedef struct Spec Spec;
 
 typedef struct {
     const TyarefConfig *config;
     const Spec *spec;
+    const Language *language;
     uint64_t features;     // the specification's, with those that it inherits
     uint64_t open_rulings; // those that the specification leaves open
     TyarefResult *result;

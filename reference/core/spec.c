@@ -11,6 +11,10 @@ const Spec *tr_spec(TyarefSpec id) {
     return (size_t)id < TYAREF_SPEC_COUNT ? SPECS[id] : NULL;
 }
 
+const Language *tr_spec_language(const Spec *spec) {
+    return spec->parent != NULL ? tr_spec_language(spec->parent) : spec->language;
+}
+
 uint64_t tr_spec_features(const Spec *spec) {
     const uint64_t inherited = spec->parent != NULL ? tr_spec_features(spec->parent) : 0;
     return (inherited | spec->added_features) & ~spec->dropped_features;

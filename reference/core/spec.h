@@ -26,20 +26,20 @@ struct Form {
 };
 
 // What all the versions of a language share.
-typedef struct {
+struct Language {
     const char *name;
     bool (*normalize)(Session *session, Literal *literal);
     // Whether an interpolation's source is known to be a valid expression; NULL if none
     // interpolates.
     bool (*is_expression)(Session *session, Span source);
     const Form *nested_form; // one that exists only inside an interpolation, or NULL
-} Language;
+};
 
 // The lists are added to the parent's, and are searched before them. Each may be NULL.
 struct Spec {
-    const char *name;
-    const Language *language;
-    const Spec *parent;
+    char name[24];
+    const Language *language; // for a language's first version
+    const Spec *parent;       // for each later one
     // A later version whose forms are known here, so that they are refused by name; or NULL.
     const Spec *foresees;
     const Form *forms;           // longer openers first; ends with no name. One replaces an
@@ -66,6 +66,7 @@ TYAREF_EACH_SPEC(TR_DECLARE_SPEC)
 const Spec *tr_spec(TyarefSpec id);
 
 // With all that it inherits.
+const Language *tr_spec_language(const Spec *spec);
 uint64_t tr_spec_features(const Spec *spec);
 uint64_t tr_spec_open_rulings(const Spec *spec);
 

@@ -29,7 +29,7 @@ const Form *tr_form_at(const Session *session, uint32_t at, uint32_t limit) {
 }
 
 const Form *tr_nested_form_at(Session *session, uint32_t at, uint32_t limit) {
-    const Form *form = session->spec->language->nested_form;
+    const Form *form = session->language->nested_form;
     if (form != NULL && tr_text_at(session, form->shape.opener, at, limit)) {
         session->result->open_rulings |= form->open_rulings;
         return form;

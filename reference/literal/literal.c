@@ -24,10 +24,9 @@ bool tr_read_literal(Session *session, Literal *literal, const Form *form, uint3
     session->form = form;
     session->result->open_rulings |= form->open_rulings;
     tr_open(session, literal, form, start);
-    const bool ok = tr_check_form(session, form, literal->span) &&
-                    tr_scan(session, literal, limit) &&
-                    session->spec->language->normalize(session, literal) &&
-                    tr_decode_and_split(session, literal);
+    const bool ok =
+        tr_check_form(session, form, literal->span) && tr_scan(session, literal, limit) &&
+        session->language->normalize(session, literal) && tr_decode_and_split(session, literal);
     if (ok) {
         tr_note_acceptance(session, literal);
     } else {

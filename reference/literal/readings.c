@@ -162,8 +162,7 @@ static bool has_doubtful_expression(Session *session, Span body, uint32_t stop) 
             return tr_holds(session, '}', brace, session->length);
         } else {
             const Span source = tr_trim(session, (Span){brace + 1, at - 1});
-            if (source.start == source.end ||
-                !session->spec->language->is_expression(session, source)) {
+            if (source.start == source.end || !session->language->is_expression(session, source)) {
                 return source.start < source.end;
             }
             at = at < stop ? at : stop;

@@ -85,6 +85,12 @@ static bool split_at_brace(Splitter *splitter, char brace) {
     return brace == '{' ? split_interpolation(splitter) : reject_unmatched_brace(splitter);
 }
 
+// A newline is plain here, and taking it along saves a second copy for each line.
+static uint32_t end_of_plain_text(const Decoder *decoder) {
+    const uint32_t special = tr_next_special(decoder->session, decoder->at + 1, decoder->end);
+    return tr_peek(decoder->session, special, decoder->end) == '\n' ? special + 1 : special;
+}
+
 static bool split_span(Splitter *splitter, Span span) {
     Decoder *decoder = &splitter->decoder;
     decoder->at = span.start;
@@ -104,7 +110,7 @@ static bool split_span(Splitter *splitter, Span span) {
                 return false;
             }
         } else {
-            copy_source(decoder, tr_next_special(decoder->session, decoder->at + 1, span.end));
+            copy_source(decoder, end_of_plain_text(decoder));
         }
     }
     return true;

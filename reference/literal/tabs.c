@@ -57,9 +57,8 @@ static bool is_settled(const Session *session, uint32_t at, Place place, const L
 // The next tab that could be settled where the one at `tab` is not. To pass the rest of its line
 // keeps a long line of tabs from costing its square.
 static uint32_t next_candidate(const Session *session, uint32_t tab, uint32_t walked, Place place) {
-    const uint32_t line_end = tr_line_end(session, tab, session->length);
-    return tr_find(session, '\t', place == PLACE_LITERAL && walked < line_end ? walked : line_end,
-                   session->length);
+    const uint32_t limit = place == PLACE_LITERAL ? walked : session->length;
+    return tr_find(session, '\t', tr_line_end(session, tab, limit), session->length);
 }
 
 bool tr_reject_tab(Session *session) {

@@ -1,6 +1,5 @@
 // Tya 0.16: match, interpolation, and the "..." of the base language.
 #include "literal/normalize.h"
-#include "specs/tya.h"
 #include "syntax/expressions.h"
 
 static const Form FORMS[] = {
@@ -44,11 +43,11 @@ static const ErrorClause CLAUSES[] = {
     {TYAREF_ERROR_NONE, NULL},
 };
 
-const Language TR_TYA = {"tya", tr_strip_baseline, tr_is_tya_expression, &ESCAPED_QUOTES};
+static const Language TYA = {"tya", tr_strip_baseline, tr_is_tya_expression, &ESCAPED_QUOTES};
 
 const Spec TR_SPEC(TYAREF_TYA_0_16) = {
     .name = "tya-0.16",
-    .language = &TR_TYA,
+    .language = &TYA,
     .foresees = &TR_SPEC(TYAREF_TYA_0_40),
     .forms = FORMS,
     .escapes = ESCAPES,

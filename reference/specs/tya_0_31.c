@@ -1,5 +1,5 @@
 // Tya 0.31: triple quotes and \{, with the b"..." that it inherits from 0.25.
-#include "specs/tya.h"
+#include "core/spec.h"
 
 static const Form FORMS[] = {
     {{"triple", "\"\"\"", "\"\"\"", TYAREF_FORM_TEMPLATE, .spans_lines = true,
@@ -32,7 +32,6 @@ static const ErrorClause CLAUSES[] = {
 
 const Spec TR_SPEC(TYAREF_TYA_0_31) = {
     .name = "tya-0.31",
-    .language = &TR_TYA,
     .parent = &TR_SPEC(TYAREF_TYA_0_16),
     .foresees = &TR_SPEC(TYAREF_TYA_0_40),
     .forms = FORMS,

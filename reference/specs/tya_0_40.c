@@ -1,5 +1,5 @@
 // Tya 0.40: raw strings, and bytes in triple quotes.
-#include "specs/tya.h"
+#include "core/spec.h"
 
 static const Form FORMS[] = {
     {{"raw-triple", "r\"\"\"", "\"\"\"", TYAREF_FORM_RAW, .spans_lines = true,
@@ -20,7 +20,6 @@ static const Form FORMS[] = {
 
 const Spec TR_SPEC(TYAREF_TYA_0_40) = {
     .name = "tya-0.40",
-    .language = &TR_TYA,
     .parent = &TR_SPEC(TYAREF_TYA_0_31),
     .forms = FORMS,
     .added_features = TR_FEATURE(STATES_UNKNOWN_ESCAPES),

@@ -1,6 +1,5 @@
 // Tya 0.72: heredocs, tags, single quotes and \r, over a stricter base language.
 #include "literal/heredoc.h"
-#include "specs/tya.h"
 
 static const Form FORMS[] = {
     {{"triple", "\"\"\"", "\"\"\"", TYAREF_FORM_TEMPLATE, .spans_lines = true, .takes_tag = true,
@@ -58,7 +57,6 @@ static const ErrorClause CLAUSES[] = {
 
 const Spec TR_SPEC(TYAREF_TYA_0_72) = {
     .name = "tya-0.72",
-    .language = &TR_TYA,
     .parent = &TR_SPEC(TYAREF_TYA_0_40),
     .forms = FORMS,
     .escapes = ESCAPES,

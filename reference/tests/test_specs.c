@@ -14,7 +14,10 @@ static void each_descriptor_is_whole(void **state) {
     (void)state;
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
         TyarefSpec named = TYAREF_SPEC_COUNT;
-        expect_piece(spec, tyaref_spec_from_name(tyaref_spec_name(spec), &named) && named == spec,
+        expect_piece(spec, *tyaref_spec_language(spec) != '\0', "a parent or a language");
+        expect_piece(spec,
+                     *tyaref_spec_name(spec) != '\0' &&
+                         tyaref_spec_from_name(tyaref_spec_name(spec), &named) && named == spec,
                      "a name of its own");
         expect_piece(spec, tyaref_spec_special_characters(spec) != NULL, "special characters");
         expect_piece(spec, tyaref_spec_form(spec, 0) != NULL, "a form");
