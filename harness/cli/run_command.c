@@ -1,4 +1,5 @@
 // tyaconf [OPTIONS] [PATH...]
+#include "causes/causes.h"
 #include "cli/run_request.h"
 #include "display/console.h"
 #include "process/interrupt.h"
@@ -21,6 +22,7 @@ static const char help[] =
     "  -e NAME[=VALUE]      pass a variable; --cmd 'WORDS=CMD' replaces exec's words\n"
     "  --run GLOB, --skip GLOB, --clause GLOB, --shard I/N, --failed REPORT.json\n"
     "  -j N, --timeout SECONDS, --fail-fast, --keep-work, -v, --color[=WHEN]\n"
+    "  --causes             reduce the failures to a list of distinct faults\n"
     "  --known FILE, --write-known FILE        read or write known failures\n"
     "  --strict             count open cases, where a specification is silent\n"
     "  --ignore-diagnostics skip assertions on standard error\n"
@@ -112,8 +114,8 @@ static RunOptions options_for(const RunRequest *request, const char *reproduce) 
 }
 
 // An interrupted run shows what it found, but replaces no file with a partial one.
-static ExitCode conclude(const RunRequest *request, const Run *run, const Report *report) {
-    bool complete = !interrupt_requested();
+static ExitCode conclude(const RunRequest *request, const Run *run, const Report *report,
+                         bool complete) {
     bool ok = complete && outputs_write(&request->outputs, report);
     ok = complete && write_known(request, run) && ok;
     ExitCode code = report_conforms(report) ? EXIT_CONFORMS : EXIT_FAILED;
@@ -145,8 +147,25 @@ static bool make_report(Run *run, Workspace *workspace, Report *report) {
     if (advice != NULL) {
         strings_add(&report->notes, advice);
     }
-    faults_group(report);
     return true;
+}
+
+static bool find_causes(const Subject *subject, const Run *run, const Leads *leads,
+                        Report *report) {
+    TargetOptions options = {.implementation = &subject->implementation,
+                             .environment = &subject->environment,
+                             .timeout = run->options.engine.timeout,
+                             .keep_work = subject->keep_work};
+    Error error;
+    bool ok = causes_find(report, leads, options, subject->jobs, &error);
+    if (!ok && error.message[0] != '\0') {
+        console_note("%s", error.message);
+    }
+    if (!ok || interrupt_requested()) {
+        strings_add(&report->notes, "The search for causes was cut short, so some entries are not "
+                                    "reduced, and may be one fault or several.");
+    }
+    return ok;
 }
 
 static ExitCode execute(const RunRequest *request, Run *run) {
@@ -159,10 +178,16 @@ static ExitCode execute(const RunRequest *request, Run *run) {
     Report report = {.implementation = subject_name(subject),
                      .is_reference = !implementation_is_foreign(&subject->implementation)};
     bool made = make_report(run, &workspace, &report);
+    bool complete = made && !interrupt_requested();
+    bool seeks_causes = complete && request->causes;
+    Leads leads = seeks_causes ? leads_of(run, &report, &workspace) : (Leads){0};
     workspace_close(&workspace);
-    ExitCode code = made ? conclude(request, run, &report) : EXIT_CANNOT_RUN;
+    bool ok = !seeks_causes || find_causes(subject, run, &leads, &report);
+    faults_group(&report);
+    ExitCode code = made ? conclude(request, run, &report, complete) : EXIT_CANNOT_RUN;
+    leads_free(&leads);
     report_free(&report);
-    return code;
+    return ok ? code : EXIT_CANNOT_RUN;
 }
 
 static ExitCode run_main(const CommandLine *line) {

@@ -11,6 +11,7 @@ void run_request_add_options(OptionSet *set, RunRequest *request) {
     const Option options[] = {
         {"--via", NULL, option_way, &request->via},
         {"--failed", NULL, option_list, &request->failed_reports},
+        {"--causes", NULL, NULL, &request->causes},
         {"--fail-fast", NULL, NULL, &request->fail_fast},
         {"--update", NULL, NULL, &request->update},
         {"--ignore-diagnostics", NULL, NULL, &request->ignore_diagnostics},

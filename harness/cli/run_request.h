@@ -15,6 +15,7 @@ typedef struct {
     Strings paths;
     Strings failed_reports; // --failed
     bool fail_fast;
+    bool causes;
     bool update;
     bool ignore_diagnostics;
     Outputs outputs;

@@ -38,7 +38,8 @@ typedef struct {
     const char *command; // that line
     const char *message;
     const char *program_name;
-    const char *difference; // as difference_add writes it
+    bool is_of_invalid_input; // set by a way in; in a script, the command tells
+    const char *difference;   // as difference_add writes it
     Excerpt excerpts[EXCERPT_COUNT];
     const WrongMark *marks; // in order, and none overlaps another
     size_t mark_count;

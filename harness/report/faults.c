@@ -75,6 +75,34 @@ static int compare_faults(const void *left_pointer, const void *right_pointer) {
     return (left_size > right_size) - (left_size < right_size);
 }
 
+void fault_add_case(FaultReport *fault, size_t index) {
+    size_t at = fault->count;
+    while (at > 0 && fault->cases[at - 1] > index) {
+        at--;
+    }
+    if (at == 0 || fault->cases[at - 1] != index) {
+        fault->cases = array_grow(fault->cases, fault->count, sizeof *fault->cases);
+        memmove(fault->cases + at + 1, fault->cases + at, (fault->count++ - at) * sizeof index);
+        fault->cases[at] = index;
+    }
+}
+
+// A case that --causes could not reduce goes with the first reduced fault that it looks like: the
+// fault itself, or a case that the fault explains, is of its group. NULL if there is none.
+static FaultReport *reduced_like(Pool *pool, Report *report, const char *key) {
+    for (size_t i = 0; i < report->fault_count && report->faults[i].is_reduced; i++) {
+        FaultReport *fault = &report->faults[i];
+        bool is_like = strcmp(group_key(pool, report, &fault->example), key) == 0;
+        for (size_t j = 0; !is_like && j < fault->count; j++) {
+            is_like = strcmp(group_key(pool, report, &report->cases[fault->cases[j]]), key) == 0;
+        }
+        if (is_like) {
+            return fault;
+        }
+    }
+    return NULL;
+}
+
 void faults_group(Report *report) {
     bool *explained = memory_zeroed(report->count, sizeof *explained);
     for (size_t i = 0; i < report->fault_count; i++) {
@@ -91,14 +119,20 @@ void faults_group(Report *report) {
             (item->standing != STANDING_FAILED && item->standing != STANDING_OPEN_MISS)) {
             continue;
         }
-        size_t at = first + map_number(&numbers, span_of(group_key(&pool, report, item)));
+        const char *key = group_key(&pool, report, item);
+        FaultReport *reduced = reduced_like(&pool, report, key);
+        if (reduced != NULL) {
+            fault_add_case(reduced, i);
+            continue;
+        }
+        size_t at = first + map_number(&numbers, span_of(key));
         FaultReport *fault = at < report->fault_count
                                  ? &report->faults[at]
                                  : ARRAY_PUSH(report->faults, report->fault_count);
         if (fault->count == 0 || program_size(item) < program_size(&fault->example)) {
             fault->example = *item;
         }
-        *ARRAY_PUSH(fault->cases, fault->count) = i;
+        fault_add_case(fault, i);
     }
     if (report->fault_count > 1) {
         qsort(report->faults, report->fault_count, sizeof *report->faults, compare_faults);
@@ -124,22 +158,23 @@ static Behaviour prints(Pool *pool, const char *verb, Span output, Span other) {
 
 Behaviour failure_should(Pool *pool, const Failure *failure) {
     Span expected = failure->excerpts[EXCERPT_EXPECTED].bytes;
-    if (failure->kind == KIND_ACCEPTED_INVALID) {
-        return (Behaviour){"be rejected", NULL};
-    }
+    Span command = span_of(failure->command != NULL ? failure->command : "");
     if (failure->mark_count > 0) {
         return (Behaviour){"mark the text of literals, and nothing else", NULL};
     }
     if (expected.data != NULL) {
         return prints(pool, "print", expected, failure->excerpts[EXCERPT_ACTUAL].bytes);
     }
-    if (failure->kind == KIND_REJECTED_VALID) {
-        return (Behaviour){"be accepted", NULL};
+    if (command.size > 0 &&
+        (failure->kind == KIND_WRONG_OUTPUT || failure->kind == KIND_DIAGNOSTIC)) {
+        return (Behaviour){"satisfy", visible_line(pool, failure->command)};
     }
-    bool is_assertion = failure->kind == KIND_WRONG_OUTPUT || failure->kind == KIND_DIAGNOSTIC;
-    return is_assertion && failure->command != NULL
-               ? (Behaviour){"satisfy", visible_line(pool, failure->command)}
-               : (Behaviour){"be accepted or rejected", NULL};
+    if (failure->kind == KIND_ACCEPTED_INVALID || failure->is_of_invalid_input ||
+        span_starts_with(command, "!")) {
+        return (Behaviour){"be rejected", NULL};
+    }
+    return (Behaviour){span_starts_with(command, "?") ? "be accepted or rejected" : "be accepted",
+                       NULL};
 }
 
 static Behaviour mismarks(Pool *pool, const Failure *failure) {
@@ -161,6 +196,10 @@ Behaviour failure_does(Pool *pool, const Failure *failure) {
     }
     if (failure->mark_count > 0) {
         return mismarks(pool, failure);
+    }
+    if (failure->kind == KIND_DIAGNOSTIC && actual.size > 0) {
+        Symptom symptom = symptom_of(failure->kind, actual, NULL);
+        return (Behaviour){"reports", visible_line(pool, symptom.message)};
     }
     if (failure->kind == KIND_ACCEPTED_INVALID) {
         return prints(pool, "is accepted, and prints", failure->excerpts[EXCERPT_STDOUT].bytes,

@@ -9,6 +9,9 @@
 // In the report of a search, each is a fault of its own. Call this before writing any form.
 void faults_group(Report *report);
 
+// Keeps the cases in order, each once.
+void fault_add_case(FaultReport *fault, size_t index);
+
 // The implementation's message or crash site without its particulars. NULL for a failure that has
 // none, such as a wrong value, so that only its clause tells it from others.
 const char *failure_message(Pool *pool, const Failure *failure);

@@ -110,6 +110,7 @@ static bool read_case(Report *report, const json_t *object, Error *error) {
         .command = get_text(report, object, "command", NULL),
         .message = get_text(report, object, "message", ""),
         .program_name = get_text(report, object, "program_name", "program"),
+        .is_of_invalid_input = json_is_true(json_object_get(object, "invalid_input")),
         .difference = get_text(report, object, "diff", NULL),
     };
     return read_standing(report, object, item, error) &&

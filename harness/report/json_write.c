@@ -58,6 +58,9 @@ static json_t *case_object(const CaseReport *item) {
         json_put_text(object, "program_name", failure->program_name);
         set_excerpts(object, failure);
         set_marks(object, failure);
+        if (failure->is_of_invalid_input) {
+            json_put(object, "invalid_input", json_true());
+        }
         json_put_text(object, "diff", failure->difference);
         json_put_text(object, "reproduce", item->reproduce);
     }

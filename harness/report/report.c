@@ -148,6 +148,10 @@ void report_free(Report *report) {
         strings_free(&report->cases[i].rulings);
     }
     for (size_t i = 0; i < report->fault_count; i++) {
+        if (report->faults[i].is_reduced) {
+            strings_free(&report->faults[i].example.clauses);
+            strings_free(&report->faults[i].example.rulings);
+        }
         free(report->faults[i].cases);
     }
     strings_free(&report->specs);

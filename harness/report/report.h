@@ -38,9 +38,10 @@ typedef struct {
 
 // Failures that go together. They all fail the run, or are all open misses.
 typedef struct {
-    // The smallest program that shows it: a case's, or a reduced one. Its lists are borrowed.
+    // The smallest program that shows it: a case's, or a reduced one.
     CaseReport example;
-    size_t *cases; // indexes into the report's; one case may show several faults
+    bool is_reduced; // by --causes, so that it owns its lists; a case's are borrowed
+    size_t *cases;   // indexes into the report's; one case may show several faults
     size_t count;
 } FaultReport;
 

@@ -149,7 +149,8 @@ static void add_stream(Failure *failure, ExcerptRole role, const Buffer *stream,
 Failure way_explain(const Way *way, const Question *question, const Answer *answer, Pool *pool) {
     Buffer input = {0};
     way_add_input(&input, way, question);
-    Failure failure = {.program_name = input_file_name(pool, question->spec, question->kind)};
+    Failure failure = {.program_name = input_file_name(pool, question->spec, question->kind),
+                       .is_of_invalid_input = !question_is_valid(question)};
     failure.excerpts[EXCERPT_PROGRAM] = excerpt_of(pool, buffer_span(&input));
     buffer_free(&input);
 

@@ -1,0 +1,43 @@
+#include "causes/leads.h"
+
+#include "run/review.h"
+
+#include <stdlib.h>
+
+static void add_leads(Leads *leads, const Survey *survey, const Failure *failure,
+                      size_t case_index) {
+    const Inquiry *culprit = review_culprit(survey, failure);
+    // A script stops at its first failure, and its later inputs may show other faults.
+    for (const Inquiry *each = culprit; each != NULL && each < survey->inquiries + survey->count;
+         each++) {
+        *ARRAY_PUSH(leads->items, leads->count) =
+            (Lead){case_index, survey->way, question_copy(&each->question), each == culprit};
+    }
+}
+
+Leads leads_of(const Run *run, const Report *report, Workspace *workspace) {
+    Leads leads = {0};
+    size_t case_index = 0;
+    for (const Task *task = run->tasks; task < run->tasks + run->count; task++) {
+        const Failure *failure = &task->result.failure;
+        // The search compares verdicts and outputs, so it cannot see what is wrong with a message.
+        if (!task->is_left_out && report->cases[case_index].standing == STANDING_FAILED &&
+            failure->kind != KIND_DIAGNOSTIC && failure->kind != KIND_SCRIPT) {
+            Survey survey = review_case(run, task->candidate, workspace);
+            if (survey.agrees_with_reference) {
+                add_leads(&leads, &survey, failure, case_index);
+            }
+            survey_free(&survey);
+        }
+        case_index += task->is_left_out ? 0 : 1;
+    }
+    return leads;
+}
+
+void leads_free(Leads *leads) {
+    for (size_t i = 0; i < leads->count; i++) {
+        question_free(&leads->items[i].question);
+    }
+    free(leads->items);
+    *leads = (Leads){0};
+}
