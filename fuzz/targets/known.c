@@ -1,6 +1,7 @@
 // The input is a known-failure file, and also the name of a case and the reason why it fails.
 #include "oracle/finding.h"
 #include "oracle/target.h"
+#include "suite/bundle.h"
 #include "suite/known_file.h"
 
 const char target_name[] = "known";
@@ -42,7 +43,8 @@ static void check_entry(Span input) {
     Strings names = {0};
     const Strings clauses = {0};
     KnownList list = {0};
-    strings_add_span(&names, input);
+    // The suite composes the accents of every name that it loads.
+    strings_add(&names, name_composed(&list.pool, pool_copy(&list.pool, input)));
     const char *name = names.items[0];
     if (name[0] != '\0') {
         Buffer text = {0};
