@@ -41,8 +41,8 @@ const char *html_class(Standing standing) {
 static void add_marked(Buffer *out, const Failure *failure) {
     Span program = failure->excerpts[EXCERPT_PROGRAM].bytes;
     size_t copied = 0;
-    for (const WrongMark *mark = failure->marks; mark < failure->marks + failure->mark_count;
-         mark++) {
+    for (size_t i = 0; i < failure->mark_count; i++) {
+        const WrongMark *mark = &failure->marks[i];
         add_escaped(out, span_slice(program, copied, mark->from), VISIBLE_TEXT);
         buffer_add_text(out, mark->is_missed
                                  ? "<u class=\"missed\" title=\"should be marked as a string\">"

@@ -22,8 +22,8 @@ static void set_excerpts(json_t *object, const Failure *failure) {
 }
 
 static void set_marks(json_t *object, const Failure *failure) {
-    for (const WrongMark *mark = failure->marks; mark < failure->marks + failure->mark_count;
-         mark++) {
+    for (size_t i = 0; i < failure->mark_count; i++) {
+        const WrongMark *mark = &failure->marks[i];
         json_push_to(object, "marks",
                      json_pack("{sIsIsb}", "from", (json_int_t)mark->from, "to",
                                (json_int_t)mark->to, "missed", mark->is_missed));

@@ -1,7 +1,12 @@
 #include "way/fit.h"
 
+#include <string.h>
+
 // One fault may well mimic another version in a case or two.
 static const size_t LEAST_MENDED = 3;
+// Another version must explain at least one in so many of the failures, and another language more.
+static const size_t VERSION_SHARE = 10;
+static const size_t LANGUAGE_SHARE = 2;
 // An implementation has faults under its own version too, and a few are what another requires.
 static const size_t MENDED_FOR_EACH_BROKEN = 3;
 
@@ -29,6 +34,7 @@ static void judge_elsewhere(size_t *counts, bool counts_right, const Way *way,
 
 void fit_note_failure(Fit *fit, const Way *way, const Question *question, const Failure *failure) {
     static const ExcerptRole outputs[] = {EXCERPT_FORMATTED, EXCERPT_ACTUAL, EXCERPT_STDOUT};
+    fit->spec = question->spec;
     fit->failures++;
     bool accepts = failure->kind == KIND_ACCEPTED_INVALID ||
                    (failure->kind == KIND_WRONG_OUTPUT && question_is_valid(question));
@@ -65,6 +71,9 @@ const char *fit_advice(Pool *pool, const Fit *fit) {
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
         size_t mended = fit->mended[spec];
         bool fits = mended >= LEAST_MENDED && mended >= MENDED_FOR_EACH_BROKEN * fit->broken[spec];
+        bool is_same_language =
+            strcmp(tyaref_spec_language(spec), tyaref_spec_language(fit->spec)) == 0;
+        fits &= mended * (is_same_language ? VERSION_SHARE : LANGUAGE_SHARE) >= fit->failures;
         size_t gain = fits ? mended - fit->broken[spec] : 0;
         // Of two versions that fit alike, the later asks more.
         if (gain > best_gain || (gain == best_gain && tyaref_spec_inherits(spec, best))) {

@@ -10,6 +10,7 @@
 
 // Starts zeroed.
 typedef struct {
+    TyarefSpec spec; // that the failures were judged under
     size_t failures;
     size_t mended[TYAREF_SPEC_COUNT];
     size_t broken[TYAREF_SPEC_COUNT];
