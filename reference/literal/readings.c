@@ -73,10 +73,10 @@ static void note_unclosed_interpolation(Session *session, const Literal *literal
         tr_rests_on(session, TYAREF_RULING_T5);
     }
     // A literal that is not closed might have gone on to the next line.
-    const uint32_t reach = literal->is_closed || line_end == limit
-                               ? literal->body.end
-                               : tr_line_end(session, line_end + 1, limit);
-    if (tr_holds(session, '}', line_end, reach)) {
+    const uint32_t search_end = literal->is_closed || line_end == limit
+                                    ? literal->body.end
+                                    : tr_line_end(session, line_end + 1, limit);
+    if (tr_holds(session, '}', line_end, search_end)) {
         tr_rests_on(session, TYAREF_RULING_T17);
     }
 }
