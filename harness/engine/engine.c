@@ -5,7 +5,6 @@
 #include "engine/commands.h"
 #include "engine/condition.h"
 #include "process/interrupt.h"
-#include "process/probe.h"
 #include "script/variables.h"
 #include "system/file.h"
 #include "system/folder.h"

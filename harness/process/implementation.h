@@ -6,6 +6,9 @@
 
 #include <tyaref.h>
 
+// Tells the implementation which spec an input is given under.
+#define SPEC_VARIABLE "TYACONF_SPEC"
+
 typedef struct {
     Strings words;
     Strings command;

@@ -2,7 +2,8 @@
 #ifndef TYACONF_WAY_CONTACT_H
 #define TYACONF_WAY_CONTACT_H
 
-#include "process/probe.h"
+#include "process/implementation.h"
+#include "process/workspace.h"
 #include "way/way.h"
 
 // The caller fills in the members down to `workspace`, and then probes.
@@ -19,6 +20,12 @@ typedef struct {
     atomic_size_t starts;
     atomic_bool has_failed_in_batch_only;
 } Contact;
+
+typedef enum {
+    PROBE_PASSED,
+    PROBE_FAILED,
+    PROBE_INTERRUPTED
+} ProbeOutcome;
 
 // Finds a verb of the way that works on a trivial input, a batch verb for choice, and explains a
 // failure on standard error. `script_words` are those of an `exec` with the way's own verb, or NULL
