@@ -63,7 +63,7 @@ static void note_right_alone(Diagnosis *diagnosis, Tester *tester, const Suspect
         buffer_add(&text, buffer_span(&suspect->joined));
         follow_up(diagnosis, suspect, target_input(tester->target, text), (Reaction){0});
         diagnosis->needs_others = true;
-    } else if (reaction_fails(&suspect->miss.reaction)) {
+    } else if (suspect->miss.reaction.is_given && reaction_fails(&suspect->miss.reaction)) {
         diagnosis->finding = finding_confirm(tester, &suspect->miss.input, &suspect->miss.reaction);
         diagnosis->has_finding = true;
     }
@@ -89,9 +89,23 @@ static const Example *find_kindred(View *view, Tester *tester, const Example *ex
                : view_find_out(view, tester, &example->input, NULL).shown;
 }
 
+// Whether the normal form holds a smaller text with another symptom. That is looked into first,
+// since it may be the plainer form of the same fault.
+static bool holds_other(const Target *target, const Reduction *reduction) {
+    bool holds = false;
+    for (size_t i = 0; !holds && i < reduction->other_count; i++) {
+        const Miss *other = &reduction->others[i];
+        Example *example =
+            example_new(target, input_copy(&target->grammar, &other->input), &other->reaction);
+        holds = example_is_held(example, &reduction->least.input);
+        example_free(example);
+    }
+    return holds;
+}
+
 // False if the normal form does not fail each time, so that the reduction may have gone astray.
 static bool reduce_and_confirm(Diagnosis *diagnosis, View *view, Tester *tester, const Miss *miss,
-                               SuspectSource source) {
+                               const Suspect *suspect) {
     const Grammar *grammar = &tester->target->grammar;
     bool is_hang = miss->reaction.symptom.kind == KIND_TIMEOUT;
     tester->patience = is_hang ? PATIENCE_LEAST : PATIENCE_BRIEF;
@@ -101,16 +115,23 @@ static bool reduce_and_confirm(Diagnosis *diagnosis, View *view, Tester *tester,
         example_new(tester->target, input_copy(grammar, &least->input), &least->reaction);
     diagnosis->same =
         reduction.same != NULL ? reduction.same : find_kindred(view, tester, diagnosis->example);
-    diagnosis->has_finding = diagnosis->same == NULL;
+    bool wants_others = suspect->source == SOURCE_SEARCH || suspect->source == SOURCE_USER;
+    bool waits = diagnosis->same == NULL && suspect->source == SOURCE_SEARCH &&
+                 suspect->attempts == 0 && !is_hang && !tester_must_stop(tester) &&
+                 holds_other(tester->target, &reduction);
+    if (waits) {
+        follow_up(diagnosis, suspect, input_copy(grammar, &least->input), least->reaction)
+            ->attempts++;
+    }
+    diagnosis->has_finding = diagnosis->same == NULL && !waits;
     if (diagnosis->has_finding) {
         diagnosis->finding = finding_confirm(tester, &least->input, &least->reaction);
     }
     const Finding *finding = &diagnosis->finding;
-    if (finding->type == FINDING_FLAKY) {
+    if (waits || finding->type == FINDING_FLAKY) {
         example_free(diagnosis->example);
         diagnosis->example = NULL;
     }
-    bool wants_others = source == SOURCE_SEARCH || source == SOURCE_USER;
     for (size_t i = 0; wants_others && i < reduction.other_count; i++) {
         const Miss *other = &reduction.others[i];
         suspects_add(&diagnosis->more, input_copy(grammar, &other->input), other->reaction,
@@ -124,7 +145,7 @@ Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
     Diagnosis diagnosis = {0};
     const Input *input = &suspect->miss.input;
     Miss miss = {*input, ask_alone_first(tester, suspect)};
-    if (!reaction_fails(&miss.reaction)) {
+    if (!miss.reaction.is_given || !reaction_fails(&miss.reaction)) {
         diagnosis.is_beyond_scope = miss.reaction.is_given && miss.reaction.has_no_verdict;
         note_right_alone(&diagnosis, tester, suspect);
         return diagnosis;
@@ -139,10 +160,10 @@ Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
         }
         return diagnosis;
     }
-    if (!reduce_and_confirm(&diagnosis, view, tester, &miss, suspect->source)) {
+    if (!reduce_and_confirm(&diagnosis, view, tester, &miss, suspect)) {
         diagnosis_free(&diagnosis);
         tester->is_careful = true;
-        reduce_and_confirm(&diagnosis, view, tester, &miss, suspect->source);
+        reduce_and_confirm(&diagnosis, view, tester, &miss, suspect);
         tester->is_careful = false;
     }
     if (diagnosis.example != NULL && diagnosis.same == NULL && suspect->source != SOURCE_SEARCH &&

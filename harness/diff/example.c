@@ -1,7 +1,5 @@
 #include "diff/example.h"
 
-#include "pack/spell.h"
-
 #include <stdlib.h>
 
 enum {
@@ -38,7 +36,8 @@ Example *example_new(const Target *target, Input input, const Reaction *reaction
     const Grammar *grammar = &target->grammar;
     Example *example = memory_zeroed(1, sizeof *example);
     *example =
-        (Example){.input = input,
+        (Example){.grammar = grammar,
+                  .input = input,
                   .reaction = *reaction,
                   .is_selected = input_is_selected(grammar, &input, &target->options.clause_globs)};
     const Pieces *text = &input.pieces;
@@ -125,11 +124,11 @@ static bool can_become(const Matcher *matcher, size_t number, size_t at) {
             return piece->partner == matcher->found[i];
         }
     }
-    TyarefSpec spec = matcher->example->input.question.spec;
+    const Grammar *grammar = matcher->example->grammar;
     switch (wanted->kind) {
     case PIECE_OPENER:
         return wanted->form == piece->form ||
-               form_rank(spec, wanted->form) < form_rank(spec, piece->form);
+               grammar_form_rank(grammar, wanted->form) < grammar_form_rank(grammar, piece->form);
     case PIECE_CODED_ESCAPE:
     case PIECE_OTHER_ESCAPE:
     case PIECE_UNICODE:
@@ -280,4 +279,13 @@ size_t example_experiments(const Example *example, const Input *input,
                        .experiments = experiments};
     find_from(&matcher, 0);
     return matcher.count;
+}
+
+bool example_is_held(const Example *example, const Input *input) {
+    Buffer experiments[MOST_EXPERIMENTS];
+    size_t count = example_experiments(example, input, experiments);
+    for (size_t i = 0; i < count; i++) {
+        buffer_free(&experiments[i]);
+    }
+    return count > 0;
 }

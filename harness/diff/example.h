@@ -17,6 +17,7 @@ enum {
 };
 
 typedef struct Example {
+    const Grammar *grammar;
     Input input;
     Reaction reaction;
     size_t fault;     // its number, in the order in which faults were found
@@ -35,6 +36,8 @@ void example_free(Example *example);
 // Whether all that one of the two needs, its delimiters aside, is in the other too, and in order.
 bool examples_overlap(const Example *left, const Example *right);
 
+// Whether the input has the example's pieces, in order.
+bool example_is_held(const Example *example, const Input *input);
 // Fills in an experiment for each different way in which the input holds the example, and returns
 // how many. The caller frees them.
 size_t example_experiments(const Example *example, const Input *input,

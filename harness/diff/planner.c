@@ -192,16 +192,21 @@ static bool add_fault(Search *search, SearchTask *task, Error *error) {
     return ok;
 }
 
-// Whether a fault with its symptom has been found since the task was planned, and may be the same.
+// Whether a fault that may be the same has been found since the task was planned.
 static bool is_overtaken(const Search *search, const SearchTask *task) {
-    const Diagnosis *diagnosis = &task->diagnosis;
+    const Finding *finding = &task->diagnosis.finding;
+    if (!task->diagnosis.has_finding || task->diagnosis.example == NULL || finding->is_unfinished) {
+        return false;
+    }
     bool is_so = false;
     for (const Example *example = search->knowledge.newest; example != task->view.newest;
          example = example->older) {
-        is_so |= symptom_equals(&example->reaction.symptom, &diagnosis->finding.reaction.symptom);
+        bool has_words = example->reaction.symptom.kind != KIND_WRONG_OUTPUT;
+        is_so |= example_is_held(example, &finding->input) ||
+                 (symptom_equals(&example->reaction.symptom, &finding->reaction.symptom) &&
+                  (has_words || examples_overlap(example, task->diagnosis.example)));
     }
-    return is_so && diagnosis->has_finding && diagnosis->example != NULL &&
-           !diagnosis->finding.is_unfinished;
+    return is_so;
 }
 
 static bool settle_diagnosis(Search *search, SearchTask *task, Error *error) {
@@ -227,6 +232,10 @@ static bool settle_diagnosis(Search *search, SearchTask *task, Error *error) {
     }
     if (diagnosis->same != NULL) {
         note_origin(&search->faults[diagnosis->same->fault], &task->suspect);
+    }
+    // One run, cut short by an interrupt, is not enough once results have failed to repeat.
+    if (diagnosis->finding.runs == 0 && search->flaky > 0) {
+        diagnosis->finding.type = FINDING_FLAKY;
     }
     bool is_kept = diagnosis->has_finding &&
                    (diagnosis->finding.type != FINDING_FLAKY || search->flaky++ < MOST_FLAKY);

@@ -12,6 +12,7 @@ enum {
     BATCHED_STEPS = 512,
     // A step can make a loop endless, so it gets this many times the reference's work on the first.
     STEP_ALLOWANCE = 4,
+    MANY_STEPS = 150, // see resume
 };
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
     Tester *tester;
     Reduction result;
     uint64_t reference_steps;
-    Map tried; // by the hash of the text
+    Map tried;   // by the hash of the text
+    size_t gain; // the bytes that the last step saved, or SIZE_MAX
 
     // These hold for one round.
     bool is_covered;
@@ -152,6 +154,22 @@ static bool check_group(Reducer *reducer, Group *group) {
     return has_moved;
 }
 
+// The steps that save most come first. But in a text that offers many, those far bolder than the
+// last one have just been tried in nearly the same form, so they go to the end.
+static void resume(Steps *steps, size_t size, size_t gain) {
+    size_t bold = 0;
+    while (steps->count > MANY_STEPS && gain < size && bold < steps->count &&
+           steps->items[bold].text.size + 2 * gain < size) {
+        bold++;
+    }
+    Step *turned = memory_zeroed(steps->count, sizeof *turned);
+    for (size_t i = 0; i < steps->count; i++) {
+        turned[i] = steps->items[(bold + i) % steps->count];
+    }
+    free(steps->items);
+    steps->items = turned;
+}
+
 static bool take_step(Reducer *reducer) {
     const Target *target = reducer->tester->target;
     const Input *input = &reducer->result.least.input;
@@ -160,6 +178,8 @@ static bool take_step(Reducer *reducer) {
         input_is_selected(&target->grammar, input, &target->options.clause_globs);
     reducer->respelt = reducer->shortened = NULL;
     Steps steps = simplify(&target->grammar, &input->pieces, target->input_kind == INPUT_PROGRAM);
+    size_t size = input_text(input).size;
+    resume(&steps, size, reducer->gain);
     Group group = {0};
     bool has_moved = false;
     for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) &&
@@ -167,6 +187,7 @@ static bool take_step(Reducer *reducer) {
         fill_group(reducer, &group, &steps, &next);
         has_moved = check_group(reducer, &group);
     }
+    reducer->gain = size > input_text(input).size ? size - input_text(input).size : size / 2;
     inputs_free(&group.inputs);
     steps_free(&steps);
     return has_moved;
@@ -194,6 +215,7 @@ Reduction reduce(View *view, Tester *tester, const Miss *start) {
         .view = view,
         .tester = tester,
         .result.least = {input_copy(&tester->target->grammar, &start->input), start->reaction},
+        .gain = SIZE_MAX,
         .reference_steps = steps_to_allow(&start->input)};
     while (!tester_must_stop(tester) && take_step(&reducer)) {
     }

@@ -88,6 +88,17 @@ void search_add(Search *search, const Question *const *questions, size_t count,
     suspects_free(&one);
 }
 
+void search_add_failure(Search *search, const Question *question, const Symptom *symptom,
+                        size_t origin) {
+    Suspects one = {0};
+    Reaction seen = {.symptom = *symptom, .open_rulings = question->result.open_rulings};
+    suspects_add(&one, input_of(&search->target->grammar, question_copy(question)), seen,
+                 SOURCE_CASE)
+        ->origin = origin;
+    planner_add_suspects(search, &one);
+    suspects_free(&one);
+}
+
 // The first exploration always runs whole, so that a slow start cannot end a search with nothing
 // checked.
 static bool is_past(const SearchRun *run) {

@@ -59,6 +59,10 @@ void search_free(Search *search);
 // Adds the first of these inputs that the implementation gets wrong, as one to look into.
 void search_add(Search *search, const Question *const *questions, size_t count,
                 SuspectSource source, size_t origin);
+// Adds the input of a case that failed with this symptom. Of those that share one, the shortest is
+// reduced first, and often explains the rest.
+void search_add_failure(Search *search, const Question *question, const Symptom *symptom,
+                        size_t origin);
 // Looks into what was added; with `explores`, it generates inputs too, until the count or the time
 // is reached. Fails if the implementation cannot be started, or if the handler does.
 bool search_run(Search *search, bool explores, Error *error);

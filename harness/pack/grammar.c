@@ -75,7 +75,19 @@ static bool check(const Grammar *grammar, Error *error) {
 }
 
 bool grammar_load_pack(Grammar *grammar, TyarefSpec spec, const Pack *pack, Error *error) {
-    *grammar = (Grammar){.spec = spec, .pack = pack};
+    *grammar = (Grammar){.spec = spec,
+                         .pack = pack,
+                         .doubles_braces = tyaref_spec_has(spec, TYAREF_FEATURE_DOUBLED_BRACES)};
+    for (const TyarefForm *form; (form = tyaref_spec_form(spec, grammar->form_count)) != NULL;) {
+        grammar->forms = array_grow(grammar->forms, grammar->form_count, sizeof(TyarefForm *));
+        grammar->forms[grammar->form_count++] = form;
+    }
+    for (const TyarefEscape *escape;
+         (escape = tyaref_spec_escape(spec, grammar->escape_count)) != NULL;) {
+        grammar->escapes =
+            array_grow(grammar->escapes, grammar->escape_count, sizeof(TyarefEscape *));
+        grammar->escapes[grammar->escape_count++] = escape;
+    }
     return (add_families(grammar, COMMON_FAMILIES, error) &&
             add_families(grammar, pack->families, error) && check(grammar, error)) ||
            FAIL(error, "the pack for %s is faulty: %s", pack->language, error->message);
@@ -100,16 +112,40 @@ void grammar_free(Grammar *grammar) {
         free(grammar->roles[i].families);
     }
     free(grammar->roles);
+    free(grammar->forms);
+    free(grammar->escapes);
     *grammar = (Grammar){0};
 }
 
-const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form) {
-    const TyarefEscape *escape;
-    for (size_t i = 0; (escape = tyaref_spec_escape(grammar->spec, i)) != NULL; i++) {
-        if ((form == NULL || escape->kind == form->kind) &&
-            span_starts_with(text, escape->spelling)) {
-            break;
+static size_t length_of(const TyarefForm *form) {
+    enum {
+        MARKER = 8 // more than any opener, so that a form with a marker comes last
+    };
+    return strlen(form->opener) + (form->has_marker ? MARKER : 0);
+}
+
+size_t grammar_form_rank(const Grammar *grammar, const TyarefForm *form) {
+    size_t length = length_of(form);
+    size_t rank = 0;
+    for (size_t i = 0; i < grammar->form_count; i++) {
+        const TyarefForm *other = grammar->forms[i];
+        if (length_of(other) != length) {
+            rank += length_of(other) < length;
+        } else {
+            rank += other->kind != form->kind ? other->kind < form->kind
+                                              : strcmp(other->opener, form->opener) < 0;
         }
     }
-    return escape;
+    return rank;
+}
+
+const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form) {
+    for (size_t i = 0; i < grammar->escape_count; i++) {
+        const TyarefEscape *escape = grammar->escapes[i];
+        if ((form == NULL || escape->kind == form->kind) &&
+            span_starts_with(text, escape->spelling)) {
+            return escape;
+        }
+    }
+    return NULL;
 }

@@ -16,6 +16,12 @@ struct Grammar {
     const Pack *pack;
     Role *roles;
     size_t role_count;
+    // The descriptor's, in its order, which is slow to walk.
+    const TyarefForm **forms;
+    size_t form_count;
+    const TyarefEscape **escapes;
+    size_t escape_count;
+    bool doubles_braces;
 };
 
 // Fails if the specification's language has no pack, or if the pack is faulty. The caller frees
@@ -27,6 +33,8 @@ void grammar_free(Grammar *grammar);
 
 // NULL if there is none.
 const Role *grammar_role(const Grammar *grammar, Span name);
+// How far a form is from the plainest. No two forms have the same rank.
+size_t grammar_form_rank(const Grammar *grammar, const TyarefForm *form);
 // The escape whose spelling starts the text, in this form or with NULL in any; or NULL.
 const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form);
 

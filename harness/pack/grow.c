@@ -241,7 +241,7 @@ static void fill_hole(Growth *growth, const Hole *hole, Buffer *text, Buffer *tw
         }
     } else if (wanted < COUNT_OF(LITERAL_HOLES)) {
         growth_add_literal(growth, text, (WantedLiteral)wanted);
-        if (twin != NULL && !spell_plainly(twin, growth->grower.grammar->spec, buffer_span(text))) {
+        if (twin != NULL && !spell_plainly(twin, growth->grower.grammar, buffer_span(text))) {
             buffer_add(twin, buffer_span(text));
         }
     } else {
@@ -383,7 +383,7 @@ void grow_around(Buffer *out, const Grammar *grammar, const char *rule, Span lit
     for (Span rest = span_of(rule); rest.size > 0;) {
         Hole hole;
         add_fixed(&growth, out, take_hole(&rest, &hole), 0);
-        if (hole.kind.size > 0 && !(hole.is_twin && spell_plainly(out, grammar->spec, literal))) {
+        if (hole.kind.size > 0 && !(hole.is_twin && spell_plainly(out, grammar, literal))) {
             buffer_add(out, literal);
         }
     }

@@ -17,6 +17,7 @@ enum {
     DEFECT_PERCENT = 70, // the chance that a near miss has its defect in the next literal
     DEFECT_TRIES = 16,
     FORM_TRIES = 30,
+    MOST_BORROWED = 20, // forms or escapes, from the start of each specification's list
 };
 
 typedef struct {
@@ -35,27 +36,30 @@ typedef struct {
     bool has_interpolation;
 } Draft;
 
-static TyarefSpec pick_spec(const Growth *growth, bool is_borrowed) {
-    return is_borrowed ? (TyarefSpec)random_below(growth->grower.random, TYAREF_SPEC_COUNT)
-                       : growth->grower.grammar->spec;
-}
-
 const TyarefForm *growth_pick_form(const Growth *growth, bool is_borrowed) {
-    TyarefSpec spec = pick_spec(growth, is_borrowed);
-    size_t count = 0;
-    while (tyaref_spec_form(spec, count) != NULL) {
-        count++;
+    const Grammar *grammar = growth->grower.grammar;
+    Random *random = growth->grower.random;
+    const TyarefForm *form =
+        is_borrowed ? NULL : grammar->forms[random_below(random, grammar->form_count)];
+    while (form == NULL) {
+        TyarefSpec spec = (TyarefSpec)random_below(random, TYAREF_SPEC_COUNT);
+        form = tyaref_spec_form(spec, random_below(random, MOST_BORROWED));
     }
-    return tyaref_spec_form(spec, random_below(growth->grower.random, count));
+    return form;
 }
 
 const TyarefEscape *growth_pick_escape(const Growth *growth, bool is_borrowed) {
-    TyarefSpec spec = pick_spec(growth, is_borrowed);
-    size_t count = 0;
-    while (tyaref_spec_escape(spec, count) != NULL) {
-        count++;
+    const Grammar *grammar = growth->grower.grammar;
+    Random *random = growth->grower.random;
+    const TyarefEscape *escape =
+        is_borrowed || grammar->escape_count == 0
+            ? NULL
+            : grammar->escapes[random_below(random, grammar->escape_count)];
+    while (escape == NULL) {
+        TyarefSpec spec = (TyarefSpec)random_below(random, TYAREF_SPEC_COUNT);
+        escape = tyaref_spec_escape(spec, random_below(random, MOST_BORROWED));
     }
-    return tyaref_spec_escape(spec, random_below(growth->grower.random, count));
+    return escape;
 }
 
 // Forms with interpolation have the most that can go wrong, so the others get half the share.

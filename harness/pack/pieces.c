@@ -49,9 +49,9 @@ static size_t word_size(Span text) {
 }
 
 static bool is_listed(Span word, const char *list) {
-    Span rest = span_of(list != NULL ? list : "");
-    for (Span each; (each = span_take_word(&rest, " ")).size > 0;) {
-        if (span_equals(each, word)) {
+    for (const char *at = list; at != NULL && (at = strchr(at, word.data[0])) != NULL; at++) {
+        if ((at == list || at[-1] == ' ') && strncmp(at, word.data, word.size) == 0 &&
+            strcspn(at, " ") == word.size) {
             return true;
         }
     }
@@ -143,7 +143,7 @@ static void take_text(Cutter *cutter, const TyarefForm *form) {
     if (first == '\\') {
         take_escape(cutter, form);
     } else if (is_among(first, "{}") && rest.size > 1 && rest.data[1] == first &&
-               tyaref_spec_has(cutter->grammar->spec, TYAREF_FEATURE_DOUBLED_BRACES)) {
+               cutter->grammar->doubles_braces) {
         take(cutter, PIECE_BRACE, 2, form);
     } else if (first != '{' || !take_interpolation(cutter, form)) {
         take_character(cutter, form);
@@ -175,8 +175,9 @@ static void take_literal(Cutter *cutter, const TyarefForm *form, size_t tag_size
     bool is_closed = false;
     for (Span rest; !is_closed && (rest = rest_of(cutter)).size > 0 &&
                     (form->spans_lines || rest.data[0] != '\n');) {
-        is_closed =
-            form->has_marker ? is_at_marker(cutter, marker) : span_starts_with(rest, form->closer);
+        is_closed = form->has_marker
+                        ? is_at_marker(cutter, marker)
+                        : rest.data[0] == closer.data[0] && span_starts_with(rest, form->closer);
         if (!is_closed) {
             take_text(cutter, form);
         }
@@ -187,9 +188,10 @@ static void take_literal(Cutter *cutter, const TyarefForm *form, size_t tag_size
 
 static bool try_literal(Cutter *cutter, size_t tag_size) {
     Span rest = span_from(rest_of(cutter), tag_size);
-    const TyarefForm *form;
-    for (size_t i = 0; (form = tyaref_spec_form(cutter->grammar->spec, i)) != NULL; i++) {
-        if ((tag_size == 0 || form->takes_tag) && span_starts_with(rest, form->opener)) {
+    for (size_t i = 0; rest.size > 0 && i < cutter->grammar->form_count; i++) {
+        const TyarefForm *form = cutter->grammar->forms[i];
+        if ((tag_size == 0 || form->takes_tag) && rest.data[0] == form->opener[0] &&
+            span_starts_with(rest, form->opener)) {
             take_literal(cutter, form, tag_size);
             return true;
         }

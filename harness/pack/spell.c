@@ -1,28 +1,6 @@
 #include "pack/spell.h"
 
 #include <ctype.h>
-#include <string.h>
-
-static size_t length_of(const TyarefForm *form) {
-    enum {
-        MARKER = 8 // more than any opener, so that a form with a marker comes last
-    };
-    return strlen(form->opener) + (form->has_marker ? MARKER : 0);
-}
-
-size_t form_rank(TyarefSpec spec, const TyarefForm *form) {
-    size_t rank = 0;
-    const TyarefForm *other;
-    for (size_t i = 0; (other = tyaref_spec_form(spec, i)) != NULL; i++) {
-        if (length_of(other) != length_of(form)) {
-            rank += length_of(other) < length_of(form);
-        } else {
-            rank += other->kind != form->kind ? other->kind < form->kind
-                                              : strcmp(other->opener, form->opener) < 0;
-        }
-    }
-    return rank;
-}
 
 static bool ends_in_margin(Span body) {
     while (span_ends_with(body, " ")) {
@@ -49,16 +27,16 @@ void spell_literal(Buffer *out, const TyarefForm *form, Span tag, Span marker, S
 
 typedef struct {
     Buffer *out;
-    TyarefSpec spec;
+    const Grammar *grammar;
     const TyarefForm *form;
 } PlainSpeller;
 
-static const TyarefForm *plainest_form(TyarefSpec spec, bool is_bytes) {
+static const TyarefForm *plainest_form(const Grammar *grammar, bool is_bytes) {
     const TyarefForm *best = NULL;
-    const TyarefForm *form;
-    for (size_t i = 0; (form = tyaref_spec_form(spec, i)) != NULL; i++) {
+    for (size_t i = 0; i < grammar->form_count; i++) {
+        const TyarefForm *form = grammar->forms[i];
         if ((form->kind == TYAREF_FORM_BYTES) == is_bytes &&
-            (best == NULL || form_rank(spec, form) < form_rank(spec, best))) {
+            (best == NULL || grammar_form_rank(grammar, form) < grammar_form_rank(grammar, best))) {
             best = form;
         }
     }
@@ -66,8 +44,8 @@ static const TyarefForm *plainest_form(TyarefSpec spec, bool is_bytes) {
 }
 
 static bool add_escape(const PlainSpeller *speller, char byte) {
-    const TyarefEscape *escape;
-    for (size_t i = 0; (escape = tyaref_spec_escape(speller->spec, i)) != NULL; i++) {
+    for (size_t i = 0; i < speller->grammar->escape_count; i++) {
+        const TyarefEscape *escape = speller->grammar->escapes[i];
         if (escape->kind != speller->form->kind) {
             continue;
         }
@@ -89,7 +67,7 @@ static void add_byte(const PlainSpeller *speller, char byte) {
     bool needs_escape = form->kind == TYAREF_FORM_BYTES
                             ? !isalnum((unsigned char)byte)
                             : is_brace || is_among(byte, "\n\r\t\\") || byte == form->closer[0];
-    if (is_brace && tyaref_spec_has(speller->spec, TYAREF_FEATURE_DOUBLED_BRACES)) {
+    if (is_brace && speller->grammar->doubles_braces) {
         buffer_format(speller->out, "%c%c", byte, byte);
     } else if (!needs_escape || !add_escape(speller, byte)) {
         buffer_add_byte(speller->out, byte);
@@ -98,7 +76,7 @@ static void add_byte(const PlainSpeller *speller, char byte) {
 
 static void add_parts(void *context, const TyarefLiteral *literal) {
     PlainSpeller *speller = context;
-    speller->form = plainest_form(speller->spec, literal->is_bytes);
+    speller->form = plainest_form(speller->grammar, literal->is_bytes);
     buffer_add_text(speller->out, speller->form->opener);
     for (size_t i = 0; i < literal->part_count; i++) {
         const TyarefPart *part = &literal->parts[i];
@@ -114,10 +92,10 @@ static void add_parts(void *context, const TyarefLiteral *literal) {
     buffer_add_text(speller->out, speller->form->closer);
 }
 
-bool spell_plainly(Buffer *out, TyarefSpec spec, Span source) {
-    PlainSpeller speller = {.out = out, .spec = spec};
+bool spell_plainly(Buffer *out, const Grammar *grammar, Span source) {
+    PlainSpeller speller = {.out = out, .grammar = grammar};
     TyarefConfig config = tyaref_default_config();
-    config.spec = spec;
+    config.spec = grammar->spec;
     config.context = &speller;
     return tyaref_literal(&config, source.data, source.size, add_parts, &(TyarefResult){0}) ==
            TYAREF_OK;

@@ -2,18 +2,13 @@
 #ifndef TYACONF_PACK_SPELL_H
 #define TYACONF_PACK_SPELL_H
 
-#include "base/buffer.h"
-
-#include <tyaref.h>
-
-// How far a form is from the plainest. No two forms of a specification have the same rank.
-size_t form_rank(TyarefSpec spec, const TyarefForm *form);
+#include "pack/grammar.h"
 
 // The tag and the marker are used only if the form has them. A marker gets a line of its own, and
 // a newline after it.
 void spell_literal(Buffer *out, const TyarefForm *form, Span tag, Span marker, Span body);
 // Adds a literal with the same parts, on one line and with no escape that it can do without.
 // False if the source is no valid literal.
-bool spell_plainly(Buffer *out, TyarefSpec spec, Span source);
+bool spell_plainly(Buffer *out, const Grammar *grammar, Span source);
 
 #endif

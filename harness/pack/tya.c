@@ -163,7 +163,8 @@ static bool is_portable_token(const Pieces *program, size_t at) {
     bool is_call = pieces_is_code(program, at + 1, "(");
     switch (program->items[at].kind) {
     case PIECE_NAME:
-        return span_is(text, "print") ? is_call : !is_call || is_assigned(program, text);
+        return span_is(text, "print") ? is_call && !pieces_is_code(program, at + 2, ")")
+                                      : !is_call || is_assigned(program, text);
     case PIECE_KEYWORD:
         return pieces_is_code(program, at, "match case _ if else for in return break continue not");
     case PIECE_CONSTANT:
@@ -177,6 +178,22 @@ static bool is_portable_token(const Pieces *program, size_t at) {
     }
 }
 
+// Later versions indent by two spaces and no others, and differ on a line that goes on with an
+// operator.
+static bool is_laid_out_plainly(const Pieces *program) {
+    size_t before = 0;
+    for (size_t at = 0; at < program->count; at = line_end(program, at) + 1) {
+        size_t first = pieces_skip_blank(program, at);
+        size_t indent = pieces_between(program, at, first).size;
+        if (indent % 2 != 0 || indent > before + 2 ||
+            (pieces_is(program, first, PIECE_OPERATOR) && !pieces_is_code(program, first, ","))) {
+            return false;
+        }
+        before = indent;
+    }
+    return true;
+}
+
 // The code of an invalid program is not looked at, since its defect may be any token; but what
 // atoms happen to spell in an interpolation may be valid in a later version.
 static bool is_portable(const Pieces *program, bool is_valid) {
@@ -185,7 +202,7 @@ static bool is_portable(const Pieces *program, bool is_valid) {
             return false;
         }
     }
-    return true;
+    return is_laid_out_plainly(program);
 }
 
 static const char *const CARRIERS[] = {

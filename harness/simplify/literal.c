@@ -53,11 +53,11 @@ static void rewrite(const Literal *literal, const TyarefForm *form, Span tag, Sp
 
 static void respell(const Literal *literal) {
     Editor *editor = literal->editor;
-    TyarefSpec spec = editor->grammar->spec;
-    const TyarefForm *form;
+    const Grammar *grammar = editor->grammar;
     editor->is_respelling = true;
-    for (size_t i = 0; (form = tyaref_spec_form(spec, i)) != NULL; i++) {
-        if (form_rank(spec, form) <= form_rank(spec, literal->form)) {
+    for (size_t i = 0; i < grammar->form_count; i++) {
+        const TyarefForm *form = grammar->forms[i];
+        if (grammar_form_rank(grammar, form) <= grammar_form_rank(grammar, literal->form)) {
             rewrite(literal, form, span_of(""), literal->body);
             rewrite(literal, form, span_of(""), span_trim(literal->body));
         }
@@ -70,7 +70,7 @@ static void respell(const Literal *literal) {
     isolate(editor, buffer_span(&whole), literal->form);
     buffer_free(&whole);
     Buffer plain = {0};
-    if (spell_plainly(&plain, spec, source)) {
+    if (spell_plainly(&plain, grammar, source)) {
         isolate(editor, buffer_span(&plain), literal->form);
         editor_replace(editor, literal->opener, literal->closer + 1, buffer_span(&plain));
     }

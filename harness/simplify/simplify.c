@@ -8,7 +8,7 @@
 enum {
     // Of all the steps from one text. The passes go from coarse to fine, so a large text gets the
     // fine ones once it has shrunk.
-    MOST_BYTES = 8 * 1024 * 1024,
+    MOST_BYTES = 2 * 1024 * 1024,
     SHORT_LIST = 12, // items, of which every short run is tried
     LONGEST_RUN = 4,
     MOST_CHUNKS = 64, // of one size; beyond that only a sample of them is tried

@@ -1,7 +1,5 @@
 #include "simplify/weight.h"
 
-#include "pack/spell.h"
-
 // Size counts most. The rest says what reads better, in the same unit.
 enum {
     BYTE = 8,                 // more than any two spellings of one size differ by
@@ -83,7 +81,7 @@ size_t weight_of(const Grammar *grammar, const Pieces *text) {
         }
         weight += (size_t)BYTE * (piece->to - piece->from) + weight_of_spelling(grammar, text, at);
         if (piece->kind == PIECE_OPENER) {
-            weight += form_rank(grammar->spec, piece->form) +
+            weight += grammar_form_rank(grammar, piece->form) +
                       (piece->form->has_marker ? MARKER : 0) +
                       (piece->partner == at + 1 ? EMPTY_LITERAL : 0);
         }

@@ -1,3 +1,10 @@
+tyaconf_unit_test(diff_pack_test SOURCES pack_test.c LIBRARIES tyaconf_diff)
+if(TARGET diff_pack_test)
+  target_compile_definitions(diff_pack_test PRIVATE
+                             CLAUSE_INDEX="${PROJECT_SOURCE_DIR}/testdata/clauses.tsv")
+endif()
+tyaconf_unit_test(diff_reduce_test SOURCES reduce_test.c LIBRARIES tyaconf_diff)
+
 add_executable(faulty faulty.c)
 tyaconf_strict(faulty)
 target_link_libraries(faulty PRIVATE tyaconf_system tyaref::tyaref)

@@ -109,7 +109,6 @@ static void refuse(Reading *reading, const TyarefConfig *config) {
         {"no-triple", "\"\"\"", 0, "no such literal"},
         {"return", "\r", 0, "stray return"},
         {"second-match", "match ", 1, "one match is enough"},
-        {"long", "print", 14, "too long"},
         {"while", "while", 0, "loops are gone"},
         {"closer-comment", "\"\"\") #", 0, "unexpected character '#'"},
         {"three-braces", "{{{", 0, "no sets"},
