@@ -126,9 +126,10 @@ static size_t guess_member(const Joined *joined, const Answer *answer) {
     return finished > 0 && finished < joined->count ? finished : joined->count;
 }
 
-static bool try_guess(Check *check, const Joined *joined, const Answer *answer) {
+static bool try_guess(Check *check, const Joined *joined, const Answer *answer,
+                      const Symptom *symptom) {
     size_t guess = guess_member(joined, answer);
-    if (guess == joined->count) {
+    if (guess == joined->count || symptom_equals(symptom, &check->misleading)) {
         return false;
     }
     size_t at = joined->members[guess];
@@ -137,6 +138,8 @@ static bool try_guess(Check *check, const Joined *joined, const Answer *answer) 
     if (reaction_fails(&reaction)) {
         check->reactions[at] = reaction;
         check->breaks++;
+    } else {
+        check->misleading = *symptom;
     }
     return reaction_fails(&reaction);
 }
@@ -144,8 +147,7 @@ static bool try_guess(Check *check, const Joined *joined, const Answer *answer) 
 // Runs the members as one. False if that fails, and shows nothing about any of them.
 static bool try_joined(Check *check, Joined *joined, Reaction *reaction) {
     Tester *tester = check->tester;
-    join(joined, tester->target, check->inputs->items,
-         tester->target->joins_compactly && check->wanted == NULL);
+    join(joined, tester->target, check->inputs->items, tester->target->joins_compactly);
     if (!question_is_valid(&joined->question)) {
         return false;
     }
@@ -161,7 +163,7 @@ static bool try_joined(Check *check, Joined *joined, Reaction *reaction) {
             buffer_add(&check->joined, buffer_span(&joined->question.source));
         }
     } else if (!is_explained) {
-        is_explained = try_guess(check, joined, &answer);
+        is_explained = try_guess(check, joined, &answer, &reaction->symptom);
     }
     answer_free(&answer);
     return is_explained;

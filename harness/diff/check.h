@@ -13,6 +13,7 @@ typedef struct {
 
     Reaction *reactions; // for each input; not given if the check stopped before it
     size_t breaks;
+    Symptom misleading; // the last whose message named a member that was right
     // A joined program that went wrong, in case none of its members does so alone; and whether
     // that is already known to be so.
     Buffer joined;

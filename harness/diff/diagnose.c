@@ -9,6 +9,7 @@ enum {
     // A reduction can slip from the suspect's fault into one that is not known yet. So a suspect
     // that its own normal form does not explain is reduced again, this time clear of that.
     MOST_ATTEMPTS = 3,
+    TELLING_OVERLAP = 3, // bytes
 };
 
 Suspect *suspects_add(Suspects *list, Input input, Reaction reaction, SuspectSource source) {
@@ -69,18 +70,21 @@ static void note_right_alone(Diagnosis *diagnosis, Tester *tester, const Suspect
     }
 }
 
-// Two normal forms that no step joins may still have one fault. So it is if the implementation says
-// the same of both, and one lies within the other, as {{{ in a raw literal does in {{{{. And one
-// fault can derail an implementation in several ways, so it is also if the new form shows a fault
-// with another symptom; but a crash or a hang is worth knowing of by itself.
+// Two normal forms that no step joins may still have one fault. Two rejections do if one lies
+// within the other, as {{{ in a raw literal does in {{{{; if their messages differ, that must be
+// more than chance. And one fault can derail an implementation in several ways, so a form that
+// shows a fault with another symptom has that fault; but a crash or a hang is worth knowing of by
+// itself.
 static const Example *find_kindred(View *view, Tester *tester, const Example *example) {
     const Reaction *reaction = &example->reaction;
     FailureKind kind = reaction->symptom.kind;
     bool has_words = kind == KIND_REJECTED_VALID || kind == KIND_CRASH;
     for (const Example *other = view->newest; has_words && other != NULL; other = other->older) {
-        if (symptom_equals(&other->reaction.symptom, &reaction->symptom) &&
+        bool is_alike = symptom_equals(&other->reaction.symptom, &reaction->symptom);
+        if ((is_alike || (kind == KIND_REJECTED_VALID && other->reaction.symptom.kind == kind)) &&
             (other->reaction.open_rulings & ~reaction->open_rulings) == 0 &&
-            (other->is_selected || !example->is_selected) && examples_overlap(example, other)) {
+            (other->is_selected || !example->is_selected) &&
+            examples_overlap(example, other) >= (is_alike ? 1 : TELLING_OVERLAP)) {
             return other;
         }
     }

@@ -75,7 +75,7 @@ static Buffer needed_bytes(const Example *example) {
     return bytes;
 }
 
-bool examples_overlap(const Example *left, const Example *right) {
+size_t examples_overlap(const Example *left, const Example *right) {
     Buffer both[2] = {needed_bytes(left), needed_bytes(right)};
     Span shorter = buffer_span(&both[both[1].size < both[0].size]);
     Span longer = buffer_span(&both[both[1].size >= both[0].size]);
@@ -84,7 +84,7 @@ bool examples_overlap(const Example *left, const Example *right) {
         found += longer.data[at] == shorter.data[found];
     }
     // A lone letter stands for any text, and says only that the form is at fault.
-    bool overlap = found == shorter.size && found > 0 && !span_is(shorter, "a");
+    size_t overlap = found == shorter.size && !span_is(shorter, "a") ? found : 0;
     buffer_free(&both[0]);
     buffer_free(&both[1]);
     return overlap;

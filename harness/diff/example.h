@@ -33,8 +33,9 @@ typedef struct Example {
 Example *example_new(const Target *target, Input input, const Reaction *reaction);
 void example_free(Example *example);
 
-// Whether all that one of the two needs, its delimiters aside, is in the other too, and in order.
-bool examples_overlap(const Example *left, const Example *right);
+// If all the bytes that one of the two needs, its delimiters aside, are in the other too and in
+// order, how many they are; otherwise 0.
+size_t examples_overlap(const Example *left, const Example *right);
 
 // Whether the input has the example's pieces, in order.
 bool example_is_held(const Example *example, const Input *input);

@@ -10,6 +10,7 @@ enum {
     SINGLES = 16,         // inputs in a task, where each needs a start
     MOST_EMPTY_TASKS = 8, // in a row, before the search gives up
     MOST_SUSPECTS = 256,
+    FAMILIAR_TURN = 5, // one task in so many may go to a suspect with a familiar message
     // There are few kinds of near miss, so after this many explorations they get a smaller share.
     EARLY_EXPLORATIONS = 24,
     // An implementation that decides an open point in another way differs on endless inputs.
@@ -75,10 +76,23 @@ static bool must_wait(const SearchTasks *tasks, const Suspect *suspect) {
     return alike > (symptom->kind == KIND_WRONG_OUTPUT ? 1 : 0);
 }
 
-static bool take_suspect(Search *search, const SearchTasks *tasks, SearchTask *task) {
+// A message that a known fault gives is most often that fault again, in yet another form.
+static bool is_familiar(const Search *search, const Suspect *suspect) {
+    const Symptom *symptom = &suspect->miss.reaction.symptom;
+    bool is_so = false;
+    for (const Example *example = search->knowledge.newest; example != NULL;
+         example = example->older) {
+        is_so |= symptom_equals(symptom, &example->reaction.symptom);
+    }
+    return is_so && symptom->kind == KIND_REJECTED_VALID && suspect->source == SOURCE_SEARCH;
+}
+
+static bool take_suspect(Search *search, const SearchTasks *tasks, bool takes_familiar,
+                         SearchTask *task) {
     Suspects *list = &search->suspects;
     for (size_t at = 0; at < list->count;) {
-        if (must_wait(tasks, &list->items[at])) {
+        if (must_wait(tasks, &list->items[at]) ||
+            (!takes_familiar && is_familiar(search, &list->items[at]))) {
             at++;
             continue;
         }
@@ -122,12 +136,13 @@ bool planner_next(Search *search, const SearchTasks *tasks, bool may_explore, Se
         return false;
     }
     *task = (SearchTask){.view = view_of(&search->knowledge, search->target)};
-    if (take_suspect(search, tasks, task)) {
-        return true;
-    }
     size_t used = search->checked.inputs + search->reserved;
     size_t left = search->count > 0 ? search->count - least_of(used, search->count) : SIZE_MAX;
-    task->explores = may_explore && left > 0 && search->empty_tasks < MOST_EMPTY_TASKS;
+    may_explore = may_explore && left > 0 && search->empty_tasks < MOST_EMPTY_TASKS;
+    if (take_suspect(search, tasks, !may_explore || tasks->planned % FAMILIAR_TURN == 0, task)) {
+        return true;
+    }
+    task->explores = may_explore;
     if (task->explores) {
         plan_exploration(search, &task->exploration, left);
     }
@@ -202,9 +217,10 @@ static bool is_overtaken(const Search *search, const SearchTask *task) {
     for (const Example *example = search->knowledge.newest; example != task->view.newest;
          example = example->older) {
         bool has_words = example->reaction.symptom.kind != KIND_WRONG_OUTPUT;
-        is_so |= example_is_held(example, &finding->input) ||
-                 (symptom_equals(&example->reaction.symptom, &finding->reaction.symptom) &&
-                  (has_words || examples_overlap(example, task->diagnosis.example)));
+        is_so |=
+            example_is_held(example, &finding->input) ||
+            (has_words && (symptom_equals(&example->reaction.symptom, &finding->reaction.symptom) ||
+                           examples_overlap(example, task->diagnosis.example) > 0));
     }
     return is_so;
 }

@@ -11,7 +11,7 @@ const Family COMMON_FAMILIES[] = {
     {"indentation", 2, RULES("         ", "                                   ")},
     {"indentation", 1, RULES("\t", "\t\t", " \t")},
     {"tag", 1, RULES("sql", "t", "x_1", "rust", "bash", "rb")},
-    {"marker", 1, RULES("A", "A", "END", "A_1")},
+    {"marker", 1, RULES("A", "A", "END", "END", "A_1", "A_MARKER_OF_MORE_THAN_THIRTY_TWO_BYTES")},
     {"any-tag", 1, RULES("", "", "sql", "SQL", "sQl", "_t", "f", "u")},
     {"any-marker", 1, RULES("A", "a", "Ab", "_A", "1", " A", "\"A\"", "")},
 
@@ -33,14 +33,18 @@ const Family COMMON_FAMILIES[] = {
     {"atom", 20, RULES("`borrowed`", "\\`char 20-7e`", "\\q", "\\0", "\\101", "\\u{41}", "\\U00000041",
                        "\\N{DASH}", "\\(a)", "\\\xC3\xA9", "\\\n`margin`", "\\X41", "&amp;")},
     // A marker where it must not end a literal: as part of a line, or made by an escape.
-    {"atom", 8, RULES("\n`margin``marker`B", "\n`margin``marker` ", "\\n`marker`\\n", "a`marker`\n`margin`", "\\x41")},
+    {"atom", 8, RULES("\n`margin``marker`B", "\n`margin``marker` ", "\n`margin``marker`\xC2\xA0", "\n`margin``marker`\n`margin`",
+                      "\\n`marker`\\n", "a`marker`\n`margin`", "\\x41")},
     // Text that is code, in this language or in a neighbouring one.
-    {"atom", 25, RULES("#", "(", ")", "]", ",", "+", "k:", "->", "if", "$", "//", "/*", ";", "<<<", "<<",
+    {"atom", 25, RULES("#", "(", ")", "]", ",", "+", "k:", "->", "if", "$", "//", "/*", ";", "=", ":", "$$", ".", "<<<", "<<",
                        "`char 21-7e`", "`char 21-7e`", "`char 3c-3e``char 3c-3e``char 3c-3e`")},
     // Text that means something to a back end that writes C.
     {"atom", 10, RULES("%s", "%%", "?\?/", "?\?!", "*/")},
     {"atom", 15, RULES("\xC3\xA9", "\xE3\x81\x82", "\xF0\x9F\x98\x80", "\xEF\xBF\xBD", "e\xCC\x81",
-                       "`char a1-800`", "`char d7ff-d7ff`", "`char e000-e000`", "`char 10fffd-10ffff`")},
+                       "`char a1-800`", "`char d7ff-d7ff`", "`char e000-e001`", "`char 10fffd-10ffff`")},
+    // Characters that a careless cast or decoder takes for the end of the file, or for syntax.
+    {"atom", 5, RULES("\xC3\xBF", "`char fffe-ffff`", "`char 17b-17d`", "`char 122-122`", "`char 15c-15c`", "`char 10a-10a`",
+                      "`char 700-73f`", "`char ff10-ff11`")},
     // What other languages take for a space or for the end of a line.
     {"atom", 10, RULES("\xC2\xA0", "\xE3\x80\x80", "\xE2\x80\xA8", "\xE2\x80\xA9", "\xE2\x80\x8B",
                        "\xEF\xBB\xBF", "\xC2\x85", "\f", "\v")},
@@ -56,14 +60,14 @@ const Family COMMON_FAMILIES[] = {
     {"line", 1, RULES("a\n`margin`", "\n`margin`")},
 
     // The operands of escapes, right and wrong.
-    {"hex-byte", 4, RULES("41", "00", "ff", "AF", "20", "5c", "22", "0a", "`number %02x 0-ff`", "`number %02X a0-ff`")},
+    {"hex-byte", 4, RULES("41", "00", "ff", "AF", "20", "5c", "5cn", "001", "22", "0a", "`number %02x 0-ff`", "`number %02X a0-ff`")},
     {"hex-byte", 1, RULES("4", "", "g1", "1G", "+1")},
     {"code-point", 4, RULES("0041", "`number %04X 0-100`", "`number %04X 7ff-800`", "`number %04X 0-ffff`",
                             "`number %04X d7ff-d800`", "`number %04X dfff-e000`")},
-    {"code-point", 1, RULES("00`number %02x a0-ff`", "004", "00G1", "")},
+    {"code-point", 1, RULES("00`number %02x a0-ff`", "004", "00G1", "0x41", "+041", "0_41", "004\xEF\xBC\x91", "")},
     {"entity-number", 4, RULES("65;", "000000065;", "`number %d 0-100`;", "`number %d ffff-10000`;",
                                "`number %d 10ffff-110000`;", "x`number %04X 0-ffff`;", "X`number %02x 0-ff`;")},
-    {"entity-number", 1, RULES("4294967361;", "65", "6A;", ";", "x;")},
+    {"entity-number", 1, RULES("4294967361;", "65", "6A;", "6_5;", "+65;", "6\xEF\xBC\x95;", ";", "x;")},
     {"entity-name", 4, RULES("amp;", "copy;", "Dagger;", "frac12;", "fjlig;", "NotEqualTilde;", "AElig;", "zwnj;",
                              "CounterClockwiseContourIntegral;", "`char 41-7a`opf;")},
     {"entity-name", 1, RULES("Copy;", "cop;", "copyx;", "copy", ";")},

@@ -178,14 +178,15 @@ static bool is_portable_token(const Pieces *program, size_t at) {
     }
 }
 
-// Later versions indent by two spaces and no others, and differ on a line that goes on with an
-// operator.
+// Later versions indent by two spaces and no others, and differ on a line that starts with an
+// operator or a literal.
 static bool is_laid_out_plainly(const Pieces *program) {
     size_t before = 0;
     for (size_t at = 0; at < program->count; at = line_end(program, at) + 1) {
         size_t first = pieces_skip_blank(program, at);
         size_t indent = pieces_between(program, at, first).size;
-        if (indent % 2 != 0 || indent > before + 2 ||
+        bool is_bare_value = indent == 0 && pieces_is(program, first, PIECE_OPENER);
+        if (is_bare_value || indent % 2 != 0 || indent > before + 2 ||
             (pieces_is(program, first, PIECE_OPERATOR) && !pieces_is_code(program, first, ","))) {
             return false;
         }

@@ -3,6 +3,7 @@
 #include "pack/tya.h"
 
 #define NEEDS_X "`needs x = 7`"
+#define NEEDS_NOISY "`needs noisy = told ->\n  print(told)\n  told`"
 #define NEEDS_ECHO "`needs echo = given -> given`"
 
 // clang-format off
@@ -14,11 +15,12 @@ const Family TYA_FAMILIES[] = {
     {"atom", 1, RULES("`many part 300`")},
     {"part", 1, RULES("{1}", "a{`index`}", "{{")},
 
-    {"expression", 6, RULES("1", NEEDS_X "x")},
+    {"expression", 6, RULES("1", "1", NEEDS_X "x", "`needs iffy = 1234567`iffy", "`needs int = \"%% $$ $& \\\\1 {{x}}\"`int")},
     {"expression", 4, RULES("nil", "true", "false", "0 - 12", "1.5", "[1, nil]", "`needs lines = \"a\\n  b\"`lines")},
-    {"expression", 6, RULES("1 + 2 * 3", "(1 + 2) * 3", "5 - 2", "6 / 2", "7 % 4", "-1", "1 == 1", "1 != 2", "1 < 2", "1 <= 2",
+    {"expression", 6, RULES("1 + 2 * 3", "(1 + 2) * 3", "(1) + (2)", "5 - 2", "6 / 2", "7 % 4", "-1", "1 == 1", "1 != 2", "1 < 2", "1 <= 2",
                             "2 > 1", "2 >= 1", "true and false", "false or true", "not true", "[1, 2][1]")},
-    {"expression", 2, RULES(NEEDS_ECHO "echo(`expression`)", "`needs noisy = told ->\n  print(told)\n  told`noisy(`number %d 1-9`)")},
+    {"expression", 2, RULES(NEEDS_ECHO "echo(`expression`)", NEEDS_NOISY "noisy(`number %d 1-9`)",
+                            NEEDS_NOISY "false and noisy(true)")},
     {"expression", 8, RULES("`text`", "`text`", "`text` + \"b\"", "`needs row = {k: 5}`row[\"k\"]", "({k: 1})[\"k\"]", "\\\"a\\\"")},
     {"expression", 1, RULES("", " ", "1\n`margin`", "1 2", "1 +", "1, 2", "1)", "1 # a", NEEDS_X "x = 1", NEEDS_X "x:3", "return 1"),
      .is_defect = true},
@@ -30,16 +32,19 @@ const Family TYA_FAMILIES[] = {
                          "`name` = ->\n  `value`\nprint(`name`())\n",
                          "`name` = -> `value`\nprint(`name`())\n")},
     // A name that is used only in an interpolation.
-    {"program", 1, RULES("`name` = `name2` -> \"{`name2`}\"\nprint(`name`(1))\n",
+    {"program", 2, RULES("`name` = `name2` -> \"{`name2`}\"\nprint(`name`(1))\n",
                          "`name` = `name2` ->\n  `name3` = -> \"{`name2`}\"\n  `name3`()\nprint(`name`(1))\n",
                          "`name` = ->\n  `name2` = 1\n  \"{`name2`}\"\nprint(`name`())\n",
                          "for `name` in [1, 2]\n  print(\"{`name`}\")\n")},
-    {"program", 1, RULES("`name` = ->\n  print(0)\n  return `pair`\nmatch `name`()\n  case 99\n    print(2)\n  case `~pair`\n    print(1)\n",
+    // One literal that is evaluated twice, and a name that is used only as the value of a match.
+    {"program", 2, RULES("`name` = `name2` -> \"<{`name2`}>\"\nprint(`name`(1) + `name`(`name`(2)))\n",
+                         "`name` = `name2` ->\n  `name3` = match `name2`\n    case 1\n      2\n  `name3`\nprint(`name`(1))\nprint(`name`(2))\n",
+                         "`name` = ->\n  print(0)\n  return `pair`\nmatch `name`()\n  case 99\n    print(2)\n  case `~pair`\n    print(1)\n",
                          "`name` = `name2` ->\n  match `name2`\n    case `~pair`\n      return 1\n  return 2\nprint(`name`(`pair`))\n")},
 
     // Bytes do not print alike in every version, so they are compared.
     {"value", 5, RULES("`text`")},
-    {"value", 1, RULES("`bytes` == `~bytes`")},
+    {"value", 1, RULES("`bytes` == `~bytes`", "`bytes` == `~bytes`", "`bytes` == `bytes2`", "b\"\\x00a\" == b\"\\x00b\"")},
 
     {"statement", 20, RULES("print(`value`)")},
     {"statement", 10, RULES("`name` = `text`\nprint(`name`)",
@@ -65,9 +70,10 @@ const Family TYA_FAMILIES[] = {
                            "`name` = {k: `value`}\nprint(`name`[\"k\"])")},
     {"statement", 3, RULES("`name` = [\n  `text`,\n  `text2`\n]\nfor `name2` in `name`\n  print(`name2`)",
                            NEEDS_ECHO "`name` = echo(\n  `value`\n)\nprint(`name`)"), .since = "tya-0.40"},
-    {"statement", 6, RULES("`name` = {`key`: 1}\nprint(`name`[`~key`])")},
+    {"statement", 6, RULES("`name` = {`key`: 1}\nprint(`name`[`~key`])",
+                           "`name` = {}\n`name`[`~key`] = 1\nmatch `name`\n  case {`key`: 1}\n    print(1)")},
     {"key", 2, RULES("`plain`")},
-    {"key", 1, RULES("\"k\"", "\"a b\"", "\"if\"", "\"1\"", "\"\"")},
+    {"key", 1, RULES("\"k\"", "\"a b\"", "\"if\"", "\"1\"", "\"\"", "\"{{\"")},
     {"statement", 8, RULES("if true\n  `statement`",
                            "if true\n  `statement`\n  print(1)\nprint(2)",
                            "if false\n  `statement`\nelse\n  print(1)",
@@ -86,6 +92,9 @@ const Family TYA_FAMILIES[] = {
                            "for `name` in [1, 2, 3]\n  match `name`\n    case 2\n      break\n  print(`name`)",
                            "for `name` in [1, 2, 3]\n  match `name`\n    case 2\n      continue\n  print(`name`)")},
     {"statement", 1, RULES("match `number %d f0-104``many case 300`")},
+    // Several cases of one kind, which a compiler may turn into a table.
+    {"statement", 2, RULES("match `scalar`\n  case 0\n    print(0)\n  case 1\n    print(1)\n  case 2\n    print(2)\n  case 1\n    print(3)\n  case 3\n    print(4)",
+                           "match 1\n  case 1\n    match 2\n      case 3\n        print(3)\n  case _\n    print(4)")},
     {"case", 1, RULES("\n  case `index`\n    print(`index`)")},
     {"statement", 4, RULES("match `scalar`\n  case `name`\n    print(`name`)",
                            "match 1\n  case `name`\n    print(\"{`name`}\")",
@@ -97,6 +106,8 @@ const Family TYA_FAMILIES[] = {
                            "match [1, 2]\n  case [`name`, 3]\n    print(`name`)\n  case [_, `name`]\n    print(`name`)")},
     {"statement", 4, RULES("`name` = match `pair`\n  case `~pair`\n    `value`\nprint(`name`)",
                            "`name` = match `pair`\n  case `~pair`\n    print(1)\n    2\n  case _\n    3\nprint(`name`)",
+                           "`name` = match 1\n  case 1\n    if true\n      `scalar`\nprint(`name`)",
+                           "`name` = 1\n`name` = match `name`\n  case 1\n    `name` + 1\nprint(`name`)",
                            "`name` = match 1\n  case 1\n    match `pair`\n      case `~pair`\n        `value`\nprint(`name`)")},
     {"statement", 1, RULES("match 1\n  case `name`\n    print(`name`)\nprint(`name`)",
                            "match [1]\n  case [`name`, 2]\n    print(`name`)\n  case _\n    print(`name`)",
@@ -118,9 +129,10 @@ const Family TYA_FAMILIES[] = {
                       "{a: `pair`, b: `pair2`}" TWIN "{\"b\": `~pair2`, \"a\": `~pair`}",
                       "{a: `pair`, b: 1}" TWIN "{\"a\": `~pair`}", "{a: 1}" TWIN "{}", "{}" TWIN "{\"a\": _}",
                       "{ab: nil}" TWIN "{\"a\": nil}", "{a: 1}" TWIN "{\"a\": 1, \"a\": `~pair`}")},
-    {"pair", 3, RULES("{`~key`: 1}" TWIN "{`key`: 1}", "{}" TWIN "{`key`: 1}")},
+    {"pair", 5, RULES("{`~key`: 1}" TWIN "{`key`: 1}", "{}" TWIN "{`key`: 1}")},
     {"pair", 6, RULES("`~plain`" TWIN "`plain`", "`plain`" TWIN "`~plain`", "\"\"" TWIN "`plain`")},
-    {"pair", 2, RULES("0 - 1" TWIN "-1", "0 - 1.5" TWIN "-1.5", "1" TWIN "-1", "1" TWIN "1.0", "1.5" TWIN "1")},
+    {"pair", 2, RULES("0 - 1" TWIN "-1", "0 - 1.5" TWIN "-1.5", "1" TWIN "-1", "1" TWIN "1.0", "1.5" TWIN "1",
+                      "1.0000001" TWIN "1.0000002", "\"abc\"" TWIN "\"a.c\"", "{}" TWIN "{\"constructor\": _}")},
     // Strings that share a prefix, a length, or one of the usual hashes (times 31, times 33, a sum).
     {"pair", 3, RULES("\"ab\"" TWIN "\"a\"", "\"a\"" TWIN "\"ab\"", "\"a\" + \"b\"" TWIN "\"ab\"", "\"a\"" TWIN "\"A\"",
                       "\"Aa\"" TWIN "\"BB\"", "\"Ab\"" TWIN "\"BC\"", "\"Ez\"" TWIN "\"FY\"", "\"ab\"" TWIN "\"ba\"",
