@@ -145,6 +145,20 @@ static bool reduce_and_confirm(Diagnosis *diagnosis, View *view, Tester *tester,
     return finding->failed_runs == finding->runs || is_hang || tester_must_stop(tester);
 }
 
+// Starts again, unless the suspect itself fails too seldom to be a fault.
+static void reduce_with_care(Diagnosis *diagnosis, View *view, Tester *tester, const Miss *miss,
+                             const Suspect *suspect) {
+    diagnosis_free(diagnosis);
+    diagnosis->finding = finding_confirm(tester, &miss->input, &miss->reaction);
+    diagnosis->has_finding = true;
+    if (diagnosis->finding.type != FINDING_FLAKY) {
+        diagnosis_free(diagnosis);
+        tester->is_careful = true;
+        reduce_and_confirm(diagnosis, view, tester, miss, suspect);
+        tester->is_careful = false;
+    }
+}
+
 Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
     Diagnosis diagnosis = {0};
     const Input *input = &suspect->miss.input;
@@ -165,10 +179,7 @@ Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
         return diagnosis;
     }
     if (!reduce_and_confirm(&diagnosis, view, tester, &miss, suspect)) {
-        diagnosis_free(&diagnosis);
-        tester->is_careful = true;
-        reduce_and_confirm(&diagnosis, view, tester, &miss, suspect);
-        tester->is_careful = false;
+        reduce_with_care(&diagnosis, view, tester, &miss, suspect);
     }
     if (diagnosis.example != NULL && diagnosis.same == NULL && suspect->source != SOURCE_SEARCH &&
         suspect->attempts + 1 < MOST_ATTEMPTS && !tester_must_stop(tester)) {

@@ -12,6 +12,9 @@ enum {
     BATCHED_STEPS = 512,
     // A step can make a loop endless, so it gets this many times the reference's work on the first.
     STEP_ALLOWANCE = 4,
+    // If failures come at random, steps are taken at random for a long time. So after this many the
+    // input is run again, and the reduction is given up if it passes.
+    STEPS_PER_RECHECK = 6,
     MANY_STEPS = 150, // see resume
 };
 
@@ -217,7 +220,12 @@ Reduction reduce(View *view, Tester *tester, const Miss *start) {
         .result.least = {input_copy(&tester->target->grammar, &start->input), start->reaction},
         .gain = SIZE_MAX,
         .reference_steps = steps_to_allow(&start->input)};
-    while (!tester_must_stop(tester) && take_step(&reducer)) {
+    for (size_t steps = 1; !tester_must_stop(tester) && take_step(&reducer); steps++) {
+        const Miss *least = &reducer.result.least;
+        if (steps % STEPS_PER_RECHECK == 0 &&
+            tester_ask(tester, &least->input).symptom.kind != least->reaction.symptom.kind) {
+            break;
+        }
     }
     reducer.result.same = tester_must_stop(tester) ? NULL : find_same(&reducer);
     map_free(&reducer.tried);

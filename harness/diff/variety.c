@@ -15,8 +15,13 @@ typedef struct {
 
 static void add(Features *features, uint64_t first, uint64_t second, uint64_t third) {
     Random hash = random_stream(first * 31 + second, third);
-    if (features->count < MOST_FEATURES) {
-        features->slots[features->count++] = random_below(&hash, sizeof(Variety));
+    size_t slot = random_below(&hash, sizeof(Variety));
+    size_t at = 0;
+    while (at < features->count && features->slots[at] != slot) {
+        at++;
+    }
+    if (at == features->count && at < MOST_FEATURES) {
+        features->slots[features->count++] = slot;
     }
 }
 

@@ -158,13 +158,32 @@ static bool is_assigned(const Pieces *program, Span name) {
     return false;
 }
 
+// Later versions reject a parameter that is never read.
+static bool is_unread_parameter(const Pieces *program, size_t name) {
+    size_t after = name + 1;
+    while (pieces_is(program, after, PIECE_BLANK) || pieces_is(program, after, PIECE_NAME) ||
+           pieces_is_code(program, after, ", )")) {
+        after++;
+    }
+    if (!pieces_is_code(program, after, "->")) {
+        return false;
+    }
+    while (after < program->count &&
+           !(pieces_is(program, after, PIECE_NAME) &&
+             span_equals(pieces_text(program, after), pieces_text(program, name)))) {
+        after++;
+    }
+    return after == program->count;
+}
+
 static bool is_portable_token(const Pieces *program, size_t at) {
     Span text = pieces_text(program, at);
     bool is_call = pieces_is_code(program, at + 1, "(");
     switch (program->items[at].kind) {
     case PIECE_NAME:
-        return span_is(text, "print") ? is_call && !pieces_is_code(program, at + 2, ")")
-                                      : !is_call || is_assigned(program, text);
+        return span_is(text, "print")
+                   ? is_call && !pieces_is_code(program, at + 2, ")")
+                   : (!is_call || is_assigned(program, text)) && !is_unread_parameter(program, at);
     case PIECE_KEYWORD:
         return pieces_is_code(program, at, "match case _ if else for in return break continue not");
     case PIECE_CONSTANT:

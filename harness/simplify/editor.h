@@ -9,7 +9,8 @@ typedef struct {
     const Grammar *grammar;
     const Pieces *text;
     bool is_program;
-    bool is_respelling; // for the steps that are offered from now on
+    bool is_respelling;   // for the steps that are offered from now on
+    bool is_long_padding; // likewise
 
     size_t weight;
     Steps steps;

@@ -13,7 +13,8 @@ enum {
     LONGEST_RUN = 4,
     MOST_CHUNKS = 64, // of one size; beyond that only a sample of them is tried
     SAMPLED_CHUNKS = 4,
-    LEAST_PADDED = 32, // bytes
+    LONG_PADDING = 128, // bytes
+    LEAST_PADDED = 32,  // bytes
 };
 
 bool editor_is_full(const Editor *editor) {
@@ -35,8 +36,11 @@ void editor_offer(Editor *editor, Buffer text) {
         editor->steps.items[earlier].is_respelling |= editor->is_respelling;
     }
     if (weight < editor->weight) {
+        // If no half will do, the fault may need the size, so padding comes before the finer cuts.
+        int finer = editor->is_long_padding ? 1 : 2;
+        int turn = 2 * text.size <= editor->text->text.size ? 0 : finer;
         *ARRAY_PUSH(editor->steps.items, editor->steps.count) =
-            (Step){text, weight, editor->is_respelling};
+            (Step){text, weight, editor->is_respelling, turn};
     } else {
         buffer_free(&text);
     }
@@ -114,7 +118,9 @@ static void pad_run(Editor *editor, size_t from, size_t to, ItemKind kind) {
     } else {
         add_padding(editor, &padding, size);
     }
+    editor->is_long_padding = size >= LONG_PADDING;
     editor_replace(editor, from, to, buffer_span(&padding));
+    editor->is_long_padding = false;
     buffer_free(&padding);
 }
 
@@ -170,9 +176,12 @@ static void simplify_piece(Editor *editor, size_t at) {
     }
 }
 
-static int by_weight(const void *left_item, const void *right_item) {
+static int by_promise(const void *left_item, const void *right_item) {
     const Step *left = left_item;
     const Step *right = right_item;
+    if (left->turn != right->turn) {
+        return left->turn - right->turn;
+    }
     if (left->weight != right->weight) {
         return left->weight < right->weight ? -1 : 1;
     }
@@ -202,7 +211,7 @@ Steps simplify(const Grammar *grammar, const Pieces *text, bool is_program) {
     }
     map_free(&editor.seen);
     if (editor.steps.count > 0) {
-        qsort(editor.steps.items, editor.steps.count, sizeof *editor.steps.items, by_weight);
+        qsort(editor.steps.items, editor.steps.count, sizeof *editor.steps.items, by_promise);
     }
     return editor.steps;
 }

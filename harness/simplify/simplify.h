@@ -8,6 +8,7 @@ typedef struct {
     Buffer text;
     size_t weight;
     bool is_respelling; // it says the same in another way, rather than leaving something out
+    int turn;           // steps are sorted by this, and then by weight
 } Step;
 
 typedef struct {
@@ -15,7 +16,7 @@ typedef struct {
     size_t count;
 } Steps;
 
-// Every text that is one edit away and weighs less, without repeats, the lightest first.
+// Every text that is one edit away and weighs less, without repeats, the most promising first.
 Steps simplify(const Grammar *grammar, const Pieces *text, bool is_program);
 void steps_free(Steps *steps);
 

@@ -4,7 +4,8 @@
 enum {
     BYTE = 8,                 // more than any two spellings of one size differ by
     EMPTY_LITERAL = BYTE + 1, // "a" rather than "", unless the fault needs that
-    NO_FINAL_NEWLINE = 2 * BYTE,
+    LINE = 5 * BYTE, // what a line saves by printing, so that one long line is the lightest
+    NO_FINAL_NEWLINE = LINE + 2 * BYTE,
     MARKER = 4 * BYTE,             // any delimiter rather than a marker
     BARE_VALUE = 5 * BYTE,         // print(1) rather than a line that holds only 1
     BREAK_IN_BRACKETS = 16 * BYTE, // an assignment rather than a call of several lines
@@ -62,6 +63,7 @@ static size_t weight_of_lines(const Pieces *text) {
         bool is_value =
             is_bracket || pieces_is(text, at, PIECE_OPENER) || pieces_is(text, at, PIECE_CONSTANT);
         weight += starts_line && is_value ? BARE_VALUE : 0;
+        weight += pieces_is(text, at, PIECE_LINE_END) ? LINE : 0;
         starts_line = pieces_is(text, at, PIECE_LINE_END) ||
                       (starts_line && pieces_is(text, at, PIECE_BLANK));
         for (size_t inner = at; is_bracket && inner < text->items[at].partner; inner++) {

@@ -146,6 +146,8 @@ static void an_input_names_its_most_specific_clause(void **state) {
         {TYAREF_DADA, "\"\\r\"\n", "dada.escape.carriage-return"},
         {TYAREF_NUTMEG, "'\\&lt;'\n", "nutmeg.entity.named"},
         {TYAREF_TYA_0_40, "print(1)\n", NULL},
+        {TYAREF_TYA_0_72, "f = n -> \"a\"\n", NULL},
+        {TYAREF_TYA_0_40, "if true\n print(\"a\")\n", NULL},
         {TYAREF_TYA_0_40, "print(len(\"a\"))\n", NULL},
         {TYAREF_TYA_0_40, "print \"a\"\n", NULL},
     };
