@@ -1,4 +1,5 @@
 // Dada, "Multiline Strings": the whitespace that starts every non-empty line is removed.
+#include "common/encoding.h"
 #include "core/characters.h"
 #include "literal/normalize.h"
 #include "literal/scan.h"
@@ -40,6 +41,16 @@ static bool holds(const Session *session, Span span, char c) {
     return tr_holds(session, c, span.start, span.end);
 }
 
+// Dada's page on tokens counts these as whitespace, and its page on strings does not say. The
+// control characters among Unicode's whitespace are noted with the source.
+static bool is_unicode_space(const Session *session, uint32_t at) {
+    uint32_t c = 0;
+    return at < session->length &&
+           tr_utf8_decode(session->text + at, session->length - at, &c) > 1 &&
+           (c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200A) || c == 0x2028 ||
+            c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x3000);
+}
+
 static uint32_t common_prefix_length(Session *session, const Span *lines, size_t count) {
     Span prefix = {0, 0};
     bool is_first = true;
@@ -57,7 +68,8 @@ static uint32_t common_prefix_length(Session *session, const Span *lines, size_t
 
         has_space = has_space || holds(session, indent, ' ');
         has_tab = has_tab || holds(session, indent, '\t');
-        if ((has_space && has_tab) || indent.end == line.end || session->text[indent.end] == '\n') {
+        if ((has_space && has_tab) || indent.end == line.end || session->text[indent.end] == '\n' ||
+            is_unicode_space(session, indent.end)) {
             tr_value_rests_on(session, TYAREF_RULING_D2);
         }
     }
@@ -66,8 +78,11 @@ static uint32_t common_prefix_length(Session *session, const Span *lines, size_t
 
 // Ruling D1, for a last line that holds text: the readings differ only in whitespace.
 static void note_text_on_last_line(Session *session, const Span *lines, size_t count) {
-    bool has_whitespace =
-        holds(session, lines[count - 1], ' ') || holds(session, lines[count - 1], '\t');
+    bool has_whitespace = false;
+    for (uint32_t at = lines[count - 1].start; at < lines[count - 1].end; at++) {
+        has_whitespace =
+            has_whitespace || tr_is_blank(session->text[at]) || is_unicode_space(session, at);
+    }
     for (size_t i = 0; i < count; i++) {
         has_whitespace = has_whitespace || tr_is_blank(session->text[lines[i].start]);
     }

@@ -151,6 +151,9 @@ static void dada_and_nutmeg(void **state) {
     (void)state;
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\n  a {f({b})}\n  \"", "");
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\n a\n\tb\n\"", "D2");
+    EXPECT(tyaref_write_literal, TYAREF_DADA, {"\"\n\u00a0a\n\"", "D2"},
+           {"\"\n \u3000a\n \"", "D2"}, {"\"\na\u00a0\n\"", ""}, {"\"\n\u200ba\n\"", ""},
+           {"\"\na\u2003\"", "D1"}, {"\"\u00a0a\"", ""});
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\\\n a\n\"", "");
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\\\n \\n\n\"", "D3");
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"}\"", "D5");
