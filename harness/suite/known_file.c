@@ -123,16 +123,15 @@ void known_write_list(Buffer *out, const KnownList *list) {
     }
 }
 
-// A byte that the file cannot hold is left to a wildcard.
+// A byte that the file cannot hold is left to a wildcard. So is all but ASCII in a name that is not
+// UTF-8, since its accents were never composed, and reading would compose those of the glob.
 static const char *glob_for(Pool *pool, const char *name) {
     char *glob = pool_copy(pool, span_of(glob_escape(pool, name)));
-    for (Span rest = span_of(glob); rest.size > 0;) {
-        uint32_t code_point = 0;
-        size_t size = utf8_decode(rest, &code_point);
-        if (code_point < 0x20) {
-            glob[rest.data - glob] = '?';
+    bool is_utf8 = utf8_valid_size(span_of(name)) == strlen(name);
+    for (char *at = glob; *at != '\0'; at++) {
+        if ((uint8_t)*at < 0x20 || ((uint8_t)*at >= 0x80 && !is_utf8)) {
+            *at = '?';
         }
-        rest = span_from(rest, size > 0 ? size : 1);
     }
     // Reading takes one such ending off.
     return is_script_name(span_of(glob)) ? pool_format(pool, "%s.txtar", glob) : glob;
