@@ -336,12 +336,12 @@ size_t mutate(const Mutator *mutator, uint8_t *bytes, size_t size, size_t capaci
         start_afresh,    start_afresh, insert_term, insert_term,       replace_term,
         replace_term,    insert_line,  delete_line, copy_or_move_line, shift_lines,
         change_line_end, wrap_some,    change_form, change_indentation};
-    Text text = {(char *)bytes,
-                 size < capacity ? size : capacity,
-                 capacity,
-                 mutator_grammar(mutator),
-                 &RULES_OF[mutator->material],
-                 random};
+    Text text = {.size = size < capacity ? size : capacity,
+                 .capacity = capacity,
+                 .grammar = mutator_grammar(mutator),
+                 .rules = &RULES_OF[mutator->material],
+                 .random = random};
+    text.bytes = (char *)bytes;
     mutations[random_below(random, COUNT_OF(mutations))](&text);
     return text.size;
 }
