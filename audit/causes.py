@@ -137,7 +137,8 @@ def try_together(bench: Bench, faults: list[Planted]) -> bool:
     words += ["--timeout", str(TIMEOUT_SECONDS), "--json", str(report), *cases]
     with report.with_suffix(".txt").open("wb") as log:
         subprocess.run(words, stdout=log, stderr=log, check=False)
-    causes = json.loads(report.read_bytes())["causes"]
+    # There is no report if the faults break the probe together.
+    causes = json.loads(report.read_bytes())["causes"] if report.exists() else []
     owners = [
         {fault.name for fault in faults if shows(bench, fault, cause)} for cause in causes
     ]

@@ -4,19 +4,26 @@
 
 #include <stdlib.h>
 
-static void add_leads(Leads *leads, const Survey *survey, const Failure *failure,
-                      size_t case_index) {
+// With more failures than this the list is long enough, and later inputs would multiply the work.
+static const size_t MOST_FAILURES_FOR_LATER = 100;
+
+static void add_leads(Leads *leads, const Survey *survey, const Failure *failure, size_t case_index,
+                      bool with_later) {
     const Inquiry *culprit = review_culprit(survey, failure);
     // A script stops at its first failure, and its later inputs may show other faults.
     for (const Inquiry *each = culprit; each != NULL && each < survey->inquiries + survey->count;
          each++) {
         *ARRAY_PUSH(leads->items, leads->count) =
             (Lead){case_index, survey->way, question_copy(&each->question), each == culprit};
+        if (!with_later) {
+            break;
+        }
     }
 }
 
 Leads leads_of(const Run *run, const Report *report, Workspace *workspace) {
     Leads leads = {0};
+    bool with_later = report_tally(report).of[STANDING_FAILED] <= MOST_FAILURES_FOR_LATER;
     size_t case_index = 0;
     for (const Task *task = run->tasks; task < run->tasks + run->count; task++) {
         const Failure *failure = &task->result.failure;
@@ -25,7 +32,7 @@ Leads leads_of(const Run *run, const Report *report, Workspace *workspace) {
             failure->kind != KIND_DIAGNOSTIC && failure->kind != KIND_SCRIPT) {
             Survey survey = review_case(run, task->candidate, workspace);
             if (survey.agrees_with_reference) {
-                add_leads(&leads, &survey, failure, case_index);
+                add_leads(&leads, &survey, failure, case_index, with_later);
             }
             survey_free(&survey);
         }

@@ -13,7 +13,8 @@ const char *failure_message(Pool *pool, const Failure *failure) {
     case KIND_CRASH: {
         const char *account = failure->kind == KIND_CRASH ? failure->message : NULL;
         Symptom symptom = symptom_of(failure->kind, errors, account);
-        return symptom.message[0] != '\0' ? pool_copy(pool, span_of(symptom.message)) : NULL;
+        bool says_something = symptom.message[0] != '\0' && strcmp(symptom.message, "…") != 0;
+        return says_something ? pool_copy(pool, span_of(symptom.message)) : NULL;
     }
     case KIND_PROTOCOL:
         return "the adapter does not follow the protocol";
