@@ -1,4 +1,4 @@
-"""Measures `tyaconf --causes` on builds with three planted faults. `scripts/mutants --causes` runs it.
+"""Measures `tyaconf --causes` on builds with three planted faults, for `scripts/mutants --causes`.
 
 Three faults are unrelated if they are in three files of the reference, and each fails a must case
 that the other two pass. A draw is exact if the list has three entries, and their programs can be
@@ -98,7 +98,7 @@ def are_unrelated(faults: list[Planted]) -> bool:
 
 
 def program_of(cause: Cause) -> bytes:
-    text = cause["program"].encode()
+    text = str(cause["program"]).encode()
     if "program" not in cause.get("escaped", []):
         return text
     plain = {b"n": b"\n", b"r": b"\r", b"t": b"\t", b"0": b"\0", b"\\": b"\\", b"\n": b""}

@@ -138,9 +138,13 @@ static bool shows_found_fault(Search *search, const Lead *lead, size_t origin) {
 static bool run_leads(Search *search, const Leads *leads, bool are_large, Error *error) {
     for (size_t i = 0; i < leads->count && !interrupt_requested(); i++) {
         const Lead *lead = &leads->items[i];
-        if (is_for(lead, &search->target->options) &&
-            (lead->question.source.size > LARGEST_SMALL) == are_large &&
-            !(are_large && shows_found_fault(search, lead, i))) {
+        if (!is_for(lead, &search->target->options) ||
+            (lead->question.source.size > LARGEST_SMALL) != are_large) {
+            continue;
+        }
+        if (!are_large && lead->is_culprit) {
+            search_add_failure(search, &lead->question, &lead->symptom, i);
+        } else if (!are_large || !shows_found_fault(search, lead, i)) {
             search_add(search, &(const Question *){&lead->question}, 1,
                        are_large ? SOURCE_KNOWN : SOURCE_CASE, i);
         }

@@ -10,11 +10,12 @@ static const size_t MOST_FAILURES_FOR_LATER = 100;
 static void add_leads(Leads *leads, const Survey *survey, const Failure *failure, size_t case_index,
                       bool with_later) {
     const Inquiry *culprit = review_culprit(survey, failure);
+    Symptom symptom = symptom_of(failure->kind, failure->excerpts[EXCERPT_STDERR].bytes, NULL);
     // A script stops at its first failure, and its later inputs may show other faults.
     for (const Inquiry *each = culprit; each != NULL && each < survey->inquiries + survey->count;
          each++) {
-        *ARRAY_PUSH(leads->items, leads->count) =
-            (Lead){case_index, survey->way, question_copy(&each->question), each == culprit};
+        *ARRAY_PUSH(leads->items, leads->count) = (Lead){
+            case_index, survey->way, question_copy(&each->question), each == culprit, symptom};
         if (!with_later) {
             break;
         }

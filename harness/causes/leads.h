@@ -9,6 +9,7 @@ typedef struct {
     const Way *way;
     Question question;
     bool is_culprit; // the case failed on it; otherwise it comes later, and was never asked
+    Symptom symptom; // of the case
 } Lead;
 
 typedef struct {

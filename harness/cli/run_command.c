@@ -131,7 +131,7 @@ static ExitCode conclude(const RunRequest *request, const Run *run, const Report
 }
 
 // False if the run could not be made, which it has explained.
-static bool make_report(Run *run, Workspace *workspace, Report *report) {
+static bool make_report(const RunRequest *request, Run *run, Workspace *workspace, Report *report) {
     Error error;
     if (!run_execute(run, workspace)) {
         return false;
@@ -141,7 +141,10 @@ static bool make_report(Run *run, Workspace *workspace, Report *report) {
         return false;
     }
     judge_run(run, report);
-    const char *advice = report->specs.count == 1 && !interrupt_requested()
+    // Only passes can rule a specification out, and --failed leaves them aside.
+    bool has_passes =
+        request->failed_reports.count == 0 && report_tally(report).of[STANDING_PASSED] > 0;
+    const char *advice = has_passes && report->specs.count == 1 && !interrupt_requested()
                              ? review_spec(&report->pool, run, workspace)
                              : NULL;
     if (advice != NULL) {
@@ -177,7 +180,7 @@ static ExitCode execute(const RunRequest *request, Run *run) {
     }
     Report report = {.implementation = subject_name(subject),
                      .is_reference = !implementation_is_foreign(&subject->implementation)};
-    bool made = make_report(run, &workspace, &report);
+    bool made = make_report(request, run, &workspace, &report);
     bool complete = made && !interrupt_requested();
     bool seeks_causes = complete && request->causes;
     Leads leads = seeks_causes ? leads_of(run, &report, &workspace) : (Leads){0};

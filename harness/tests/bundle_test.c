@@ -128,10 +128,9 @@ static Reading read_two_cases(Span saved) {
         Buffer text = {0};
         Strings names = {0};
         volume_list(&volume, i == 0 ? "x" : "x/b", &names, &error);
-        if (!strings_contain(&names, strrchr(paths[i], '/') + 1) ||
-            volume_find(&volume, paths[i]).kind == INODE_FOLDER) {
-            reading = READ_WRONGLY;
-        } else if (!volume_read(&volume, paths[i], &text, &error)) {
+        bool is_listed = strings_contain(&names, strrchr(paths[i], '/') + 1) &&
+                         volume_find(&volume, paths[i]).kind != INODE_FOLDER;
+        if (is_listed && !volume_read(&volume, paths[i], &text, &error)) {
             reading = READ_REFUSED;
         } else if (!span_is(buffer_span(&text), CASE)) {
             reading = READ_WRONGLY;
