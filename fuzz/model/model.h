@@ -38,23 +38,4 @@ ModelAnswer model_answer_program(const char *spec, const char *source, size_t le
 // Frees the output of an answer with any verdict.
 void model_answer_free(ModelAnswer *answer);
 
-// The same, for callers that choose among the first five specifications by number.
-typedef enum {
-    MODEL_TYA_0_16,
-    MODEL_TYA_0_31,
-    MODEL_TYA_0_40,
-    MODEL_DADA,
-    MODEL_NUTMEG,
-} ModelSpec;
-
-static inline ModelAnswer model_literal(ModelSpec spec, const char *source, size_t length) {
-    static const char *const NAMES[] = {"tya-0.16", "tya-0.31", "tya-0.40", "dada", "nutmeg"};
-    const char *name = (size_t)spec < sizeof NAMES / sizeof *NAMES ? NAMES[spec] : NULL;
-    return model_answer_literal(name, source, length);
-}
-
-static inline ModelAnswer model_match(const char *source, size_t length) {
-    return model_answer_program("tya-0.40", source, length);
-}
-
 #endif
