@@ -24,6 +24,7 @@ typedef struct {
     Question question;
     double allowance;
     Buffer attempts; // what each failed attempt did
+    bool was_garbled;
 } Probe;
 
 // Of a long text, the start and the end: a linker's complaint comes after a compiler's warnings.
@@ -81,9 +82,7 @@ static void add_missing_files(Buffer *out, const Strings *words) {
     }
 }
 
-static void explain(Probe *probe) {
-    const Contact *contact = probe->contact;
-    Buffer *out = &probe->attempts;
+static void add_usual_causes(Buffer *out, const Contact *contact) {
     add_missing_files(out, &contact->invocation.words);
     buffer_format(out,
                   "It runs in an empty folder, with your PATH, a temporary HOME and none of your "
@@ -97,6 +96,16 @@ static void explain(Probe *probe) {
             buffer_format(out, "%s --via %s for %s", separator, (*way)->name, (*way)->checks);
             separator = ",";
         }
+    }
+}
+
+static void explain(Probe *probe) {
+    Buffer *out = &probe->attempts;
+    if (probe->was_garbled) {
+        buffer_add_text(out, "Standard output may hold only the lines of the protocol, with text "
+                             "quoted as in JSON.\nWrite any other line to standard error");
+    } else {
+        add_usual_causes(out, probe->contact);
     }
     console_note(
         "the implementation fails on a trivial valid input, so no verdict could be trusted\n%s.",
@@ -129,6 +138,7 @@ static ProbeOutcome try_once(Probe *probe) {
         outcome = PROBE_PASSED;
     } else {
         add_attempt(probe, &answer);
+        probe->was_garbled |= answer.verdict == VERDICT_GARBLED;
     }
     answer_free(&answer);
     caller_free(&caller);
