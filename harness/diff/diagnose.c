@@ -161,6 +161,7 @@ static void reduce_with_care(Diagnosis *diagnosis, View *view, Tester *tester, c
 
 Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
     Diagnosis diagnosis = {0};
+    tester->wants_rate = suspect->source == SOURCE_USER;
     const Input *input = &suspect->miss.input;
     Miss miss = {*input, ask_alone_first(tester, suspect)};
     if (!miss.reaction.is_given || !reaction_fails(&miss.reaction)) {

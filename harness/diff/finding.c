@@ -10,11 +10,12 @@ enum {
 };
 static const double SPARE_SECONDS = 0.1;
 
-static bool wants_run(const Finding *finding, double spare_until) {
+static bool wants_run(const Finding *finding, const Tester *tester, double spare_until) {
     if (finding->reaction.symptom.kind == KIND_TIMEOUT) {
         return finding->runs == 0; // each takes the whole of --timeout
     }
     return finding->runs < MOST_RUNS && (finding->runs < LEAST_RUNS || clock_now() < spare_until ||
+                                         (tester->wants_rate && !finding->is_unfinished) ||
                                          finding->failed_runs < finding->runs);
 }
 
@@ -25,7 +26,7 @@ static const char *run_again(Finding *finding, Tester *tester) {
     const char *clause = NULL;
     tester->patience = PATIENCE_FULL;
     for (double spare_until = clock_now() + SPARE_SECONDS;
-         wants_run(finding, spare_until) && !tester->caller.stopped;) {
+         wants_run(finding, tester, spare_until) && !tester->caller.stopped;) {
         Answer answer = tester_answer(tester, question, 1);
         Reaction reaction = tester_judge(tester, question, &answer);
         bool repeats = reaction.symptom.kind == finding->reaction.symptom.kind;

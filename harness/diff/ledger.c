@@ -146,8 +146,10 @@ static const KnownEntry *find_excuse(const Ledger *ledger, const Fault *fault,
 
 // Known findings take no place, or they could crowd out a new one and let the run pass.
 static bool takes_place(Ledger *ledger, const CaseReport *item) {
-    Span key = span_of(pool_format(&ledger->report.pool, "%s %d %d", case_main_clause(item),
-                                   (int)item->failure.kind, item->open));
+    // A way in may put its own clause first, which all of its findings share.
+    const char *second = item->clauses.count > 1 ? item->clauses.items[1] : "";
+    Span key = span_of(pool_format(&ledger->report.pool, "%s %s %d %d", case_main_clause(item),
+                                   second, (int)item->failure.kind, item->open));
     size_t count = map_get(&ledger->per_clause, key);
     count = count == MAP_ABSENT ? 0 : count;
     map_put(&ledger->per_clause, key, count + 1);

@@ -168,7 +168,7 @@ static bool is_worth_running(SearchRun *run, const SearchTask *task) {
     bool is_minor = task->suspect.miss.reaction.open_rulings != 0 && !search->strict;
     bool is_worth =
         !is_over || (search->failing == 0 && !is_minor && task->suspect.source == SOURCE_SEARCH);
-    search->unexamined += !is_worth && task->suspect.attempts == 0;
+    search->unexamined += !is_worth && !is_minor && task->suspect.attempts == 0;
     return is_worth;
 }
 

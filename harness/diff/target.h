@@ -62,6 +62,7 @@ typedef struct {
     double stop_at; // a time of clock_now, or 0
     // Each input is asked alone, and fails only if it does so in two starts of three.
     bool is_careful;
+    bool wants_rate; // a finding is run often enough to give its rate, however long that takes
 } Tester;
 
 Tester tester_make(Target *target);
