@@ -13,8 +13,8 @@ enum {
     LONGEST_RUN = 4,
     MOST_CHUNKS = 64, // of one size; beyond that only a sample of them is tried
     SAMPLED_CHUNKS = 4,
-    LONG_PADDING = 128, // bytes
-    LEAST_PADDED = 32,  // bytes
+    LONG_PADDING = 512, // bytes of a text that is padded before it is cut finely
+    LEAST_PADDED = 8,   // bytes
 };
 
 bool editor_is_full(const Editor *editor) {
@@ -118,7 +118,7 @@ static void pad_run(Editor *editor, size_t from, size_t to, ItemKind kind) {
     } else {
         add_padding(editor, &padding, size);
     }
-    editor->is_long_padding = size >= LONG_PADDING;
+    editor->is_long_padding = editor->text->text.size >= LONG_PADDING;
     editor_replace(editor, from, to, buffer_span(&padding));
     editor->is_long_padding = false;
     buffer_free(&padding);
