@@ -28,7 +28,11 @@ endif()
 
 if(TYACONF_TESTS AND TYACONF_HARNESS)
   add_subdirectory(audit)
-  add_test(NAME suite COMMAND tyaconf ${PROJECT_SOURCE_DIR}/testdata)
+  # A sanitized start costs ten plain ones. Most cases run under three or four specifications in a
+  # row, so a third of the runs still has those once.
+  set(share $<IF:$<BOOL:${TYACONF_SANITIZE}>,1/3,1/1>)
+  add_test(NAME suite COMMAND tyaconf --shard ${share} ${PROJECT_SOURCE_DIR}/testdata)
+  set_tests_properties(suite PROPERTIES COST 20)
   add_test(NAME suite_clauses COMMAND tyaconf clauses --strict ${PROJECT_SOURCE_DIR}/testdata)
   add_test(NAME suite_names COMMAND ${PROJECT_SOURCE_DIR}/harness/tests/shipped/check.sh
                                     $<TARGET_FILE:tyaconf> ${PROJECT_SOURCE_DIR})

@@ -46,3 +46,23 @@ function(tyaconf_unit_test name)
   target_link_libraries(${name} PRIVATE ${test_LIBRARIES} PkgConfig::CMOCKA)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
+
+# Scripts start their mocks thousands of times, and test the harness, so those need no sanitizer.
+set(TYACONF_PLAIN_BIN "" CACHE PATH "Another build's bin folder, from which script tests take mocks")
+set(script_path ${PROJECT_BINARY_DIR}/bin:${PROJECT_SOURCE_DIR}/harness/tests/mocks:$ENV{PATH})
+if(TYACONF_PLAIN_BIN)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/plain)
+  foreach(mock tyaref faulty reader)
+    file(CREATE_LINK ${TYACONF_PLAIN_BIN}/${mock} ${PROJECT_BINARY_DIR}/plain/${mock} SYMBOLIC)
+  endforeach()
+  string(PREPEND script_path ${PROJECT_BINARY_DIR}/plain:)
+endif()
+
+# tyaconf_script_test(NAME ARGUMENT...): tests the command by scripts in its own format, with it and
+# the mocks on their PATH. A sanitizer must abort, or its exit status would satisfy `! exec tyaconf`.
+function(tyaconf_script_test name)
+  add_test(NAME ${name}
+           COMMAND tyaconf --timeout 300 -e "PATH=${script_path}"
+                   -e ASAN_OPTIONS=abort_on_error=1 -e UBSAN_OPTIONS=abort_on_error=1
+                   -e TSAN_OPTIONS=abort_on_error=1:halt_on_error=1 ${ARGN})
+endfunction()

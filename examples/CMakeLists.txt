@@ -25,4 +25,5 @@ endfunction()
 example_test(c $<TARGET_FILE:example_adapter>)
 example_test(python python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/adapter-python/adapter.py)
 example_test(javascript node ${CMAKE_CURRENT_SOURCE_DIR}/adapter-javascript/adapter.mjs)
-set_tests_properties(example_adapter_javascript PROPERTIES LABELS optional)
+# The first starts Python for each input.
+set_tests_properties(example_adapter example_adapter_javascript PROPERTIES LABELS optional)

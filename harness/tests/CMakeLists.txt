@@ -14,26 +14,17 @@ endif()
 add_executable(reader reader.c)
 target_link_libraries(reader PRIVATE tyaconf_run)
 
-# The command is tested by scripts in its own format. `tyaconf` and the mocks are on their PATH.
-# A sanitizer must abort, or its exit status 1 would satisfy `! exec tyaconf`.
-set(test_path "$<TARGET_FILE_DIR:tyaconf>:${CMAKE_CURRENT_SOURCE_DIR}/mocks:$ENV{PATH}")
 foreach(topic language trust suites reports ways)
-  add_test(NAME harness_scripts_${topic}
-           COMMAND tyaconf --timeout 120 -e "PATH=${test_path}"
-                   -e SAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/sample
-                   -e ASAN_OPTIONS=abort_on_error=1 -e UBSAN_OPTIONS=abort_on_error=1
-                   -e TSAN_OPTIONS=abort_on_error=1:halt_on_error=1
-                   ${CMAKE_CURRENT_SOURCE_DIR}/scripts/${topic})
+  tyaconf_script_test(harness_scripts_${topic} -e SAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/sample
+                      ${CMAKE_CURRENT_SOURCE_DIR}/scripts/${topic})
 endforeach()
 
 add_executable(released_api shipped/released_api.c)
 target_link_libraries(released_api PRIVATE tyaref::tyaref)
 set_target_properties(released_api PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_test(NAME released_api COMMAND released_api)
-add_test(NAME released_files
-         COMMAND tyaconf --timeout 120 -e "PATH=${test_path}"
-                 -e STORED=${CMAKE_CURRENT_SOURCE_DIR}/shipped/stored
-                 ${CMAKE_CURRENT_SOURCE_DIR}/shipped/release.txtar)
+tyaconf_script_test(released_files -e STORED=${CMAKE_CURRENT_SOURCE_DIR}/shipped/stored
+                    ${CMAKE_CURRENT_SOURCE_DIR}/shipped/release.txtar)
 
 # Those scripts trust tyaconf to notice a failure, so CMake checks that it does.
 add_test(NAME harness_notices_failure

@@ -9,11 +9,6 @@ add_executable(faulty faulty.c)
 tyaconf_strict(faulty)
 target_link_libraries(faulty PRIVATE tyaconf_system tyaref::tyaref)
 
-# A sanitizer must abort, or its exit status 1 would pass for a finding. There is a job to spare,
-# since the scripts about hangs mostly sleep.
-add_test(NAME diff_scripts
-         COMMAND tyaconf -j 3 --timeout 300 -e "PATH=$<TARGET_FILE_DIR:tyaconf>:$ENV{PATH}"
-                 -e ASAN_OPTIONS=abort_on_error=1 -e UBSAN_OPTIONS=abort_on_error=1
-                 -e TSAN_OPTIONS=abort_on_error=1:halt_on_error=1
-                 ${CMAKE_CURRENT_SOURCE_DIR}/scripts)
+# There is a job to spare, since the scripts about hangs mostly sleep.
+tyaconf_script_test(diff_scripts -j 3 ${CMAKE_CURRENT_SOURCE_DIR}/scripts)
 set_tests_properties(diff_scripts PROPERTIES COST 10)
