@@ -64,9 +64,9 @@ static void note_right_alone(Diagnosis *diagnosis, Tester *tester, const Suspect
         buffer_add(&text, buffer_span(&suspect->joined));
         follow_up(diagnosis, suspect, target_input(tester->target, text), (Reaction){0});
         diagnosis->needs_others = true;
-    } else if (suspect->miss.reaction.is_given && reaction_fails(&suspect->miss.reaction)) {
-        diagnosis->finding = finding_confirm(tester, &suspect->miss.input, &suspect->miss.reaction);
-        diagnosis->has_finding = true;
+    } else if (suspect->miss.reaction.is_given && reaction_fails(&suspect->miss.reaction) &&
+               !tester->caller.stopped) {
+        note_batch_differs(&tester->target->contact);
     }
 }
 

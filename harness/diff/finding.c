@@ -72,9 +72,10 @@ Finding finding_confirm(Tester *tester, const Input *input, const Reaction *reac
             .program_name = input_file_name(&finding.pool, grammar->spec, input->question.kind),
             .excerpts[EXCERPT_PROGRAM] = excerpt_of(&finding.pool, input_text(input))};
     }
-    // After an interrupt the first run must do, but a hang has had only a part of the timeout.
-    bool is_trusted = finding.runs > 0 ? 2 * finding.failed_runs > finding.runs
-                                       : reaction->symptom.kind != KIND_TIMEOUT;
+    // After an interrupt one run by itself must do, but a hang has had only a part of the timeout.
+    bool is_trusted = finding.runs > 0
+                          ? 2 * finding.failed_runs > finding.runs
+                          : reaction->is_alone && reaction->symptom.kind != KIND_TIMEOUT;
     finding.note = why_outside(&finding, grammar);
     finding.type = finding.note != NULL ? FINDING_OUTSIDE : FINDING_FAULT;
     finding.type = is_trusted ? finding.type : FINDING_FLAKY;

@@ -12,8 +12,8 @@ const Family COMMON_FAMILIES[] = {
     {"indentation", 1, RULES("\t", "\t\t", " \t")},
     {"tag", 1, RULES("sql", "t", "x_1", "rust", "bash", "rb")},
     {"marker", 1, RULES("A", "A", "END", "END", "A_1", "A_MARKER_OF_MORE_THAN_THIRTY_TWO_BYTES")},
-    {"any-tag", 1, RULES("", "", "sql", "SQL", "sQl", "_t", "f", "u")},
-    {"any-marker", 1, RULES("A", "a", "Ab", "_A", "1", " A", "\"A\"", "")},
+    {"any-tag", 1, RULES("", "", "sql", "SQL", "sQl", "_t", "f", "u", "t\xC3\xA9")},
+    {"any-marker", 1, RULES("A", "a", "Ab", "A\xD9\xA1", "\xC3\x89", "_A", "1", " A", "\"A\"", "")},
 
     // What a lexer must look at twice.
     {"delicate", 10, RULES("`special`", "`special`", "\\", "`delimiter`", "`escape`", "\\`special`", " ", "#")},
@@ -61,7 +61,7 @@ const Family COMMON_FAMILIES[] = {
 
     // The operands of escapes, right and wrong.
     {"hex-byte", 4, RULES("41", "00", "ff", "AF", "20", "5c", "5cn", "001", "22", "0a", "`number %02x 0-ff`", "`number %02X a0-ff`")},
-    {"hex-byte", 1, RULES("4", "", "g1", "1G", "+1")},
+    {"hex-byte", 1, RULES("4", "", "g1", "1G", "4\xD9\xA1", "4\xC3\xA9", "+1")},
     {"code-point", 4, RULES("0041", "`number %04X 0-100`", "`number %04X 7ff-800`", "`number %04X 0-ffff`",
                             "`number %04X d7ff-d800`", "`number %04X dfff-e000`")},
     {"code-point", 1, RULES("00`number %02x a0-ff`", "004", "00G1", "0x41", "+041", "0_41", "004\xEF\xBC\x91", "")},

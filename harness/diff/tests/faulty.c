@@ -119,6 +119,10 @@ static void refuse(Reading *reading, const TyarefConfig *config) {
             reading->refusal = refusals[i].message;
         }
     }
+    static size_t readings;
+    if (has("state") && readings++ > 0 && count_of(reading, "\\t") > 0) {
+        reading->refusal = "left over from an earlier input";
+    }
     if (has("4-kb") && reading->source.size >= 4096) {
         reading->refusal = "the file is too long";
     }
