@@ -241,15 +241,16 @@ void reduction_free(Reduction *reduction) {
     *reduction = (Reduction){0};
 }
 
-bool reduce_without(View *view, Tester *tester, const Input *input, const Example *example,
+bool reduce_without(View *view, Tester *tester, const Input *original, const Example *example,
                     Input *rest) {
     const Target *target = tester->target;
-    Steps steps = simplify(&target->grammar, &input->pieces, target->input_kind == INPUT_PROGRAM);
-    uint64_t reference_steps = steps_to_allow(input);
+    Steps steps =
+        simplify(&target->grammar, &original->pieces, target->input_kind == INPUT_PROGRAM);
+    uint64_t reference_steps = steps_to_allow(original);
     bool is_found = false;
     for (size_t i = steps.count; !is_found && i-- > 0 && !tester_must_stop(tester);) {
         *rest = input_of_step(target, &steps.items[i], reference_steps);
-        if (input_is_like(rest, input)) {
+        if (input_is_like(rest, original)) {
             Evidence evidence = view_recall(view, rest, &example->reaction.symptom, NULL);
             is_found = evidence.shown == NULL && !evidence.is_untried;
         }

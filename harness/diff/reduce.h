@@ -21,8 +21,9 @@ typedef struct {
 // it cannot slip into one and lose its own.
 Reduction reduce(View *view, Tester *tester, const Miss *start);
 void reduction_free(Reduction *reduction);
-// Fills in the text nearest to the input that no longer shows the example's fault, if there is one.
-bool reduce_without(View *view, Tester *tester, const Input *input, const Example *example,
+// Fills in the text nearest to the original that no longer shows the example's fault, if there is
+// one.
+bool reduce_without(View *view, Tester *tester, const Input *original, const Example *example,
                     Input *rest);
 
 #endif

@@ -49,7 +49,7 @@ const Family COMMON_FAMILIES[] = {
     {"atom", 10, RULES("\xC2\xA0", "\xE3\x80\x80", "\xE2\x80\xA8", "\xE2\x80\xA9", "\xE2\x80\x8B",
                        "\xEF\xBB\xBF", "\xC2\x85", "\f", "\v")},
     {"atom", 8, RULES("\t")},
-    {"atom", 10, RULES("\x01", "\x01" "1", "\x7F", "\x1A", "\x1B", "`char 2-1f`", "`char 80-9f`", "`char 0-0`", "\r")},
+    {"atom", 10, RULES("\x01", "\0011", "\x7F", "\x1A", "\x1B", "`char 2-1f`", "`char 80-9f`", "`char 0-0`", "\r")},
     {"atom", 4, RULES("\xFF", "\x80", "\xE3\x80", "\xC0\xAF", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xF4\x90\x80\x80")},
     // Past a formatter's last column, and past fixed buffers and counters.
     {"atom", 6, RULES("`many letter 120`", "`many word 30`")},

@@ -36,8 +36,8 @@
 typedef struct {
     const char *role;
     unsigned weight; // how often it is chosen, against the other families of its role
+    bool is_defect;  // it makes an input invalid, so only a near miss has one
     const char *const *rules;
-    bool is_defect;    // it makes an input invalid, so only a near miss has one
     const char *since; // the specification that first has it, if the reference does not tell
 } Family;
 

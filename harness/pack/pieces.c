@@ -9,8 +9,8 @@
 
 enum {
     DEEPEST = 2000, // literals in literals; past the reference's own limit, and safe for the stack
-    NO_BRACKET = UINT32_MAX,
 };
+static const uint32_t NO_BRACKET = UINT32_MAX;
 
 typedef struct {
     const Grammar *grammar;

@@ -6,6 +6,7 @@
 #define NEEDS_NOISY "`needs noisy = told ->\n  print(told)\n  told`"
 #define NEEDS_ECHO "`needs echo = given -> given`"
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): macros are joined to rules on purpose
 // clang-format off
 const Family TYA_FAMILIES[] = {
     // ---- Interpolation ----
@@ -145,3 +146,4 @@ const Family TYA_FAMILIES[] = {
     {.role = NULL},
 };
 // clang-format on
+// NOLINTEND(bugprone-suspicious-missing-comma)
