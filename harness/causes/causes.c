@@ -74,7 +74,9 @@ static bool explains_any(const Report *report, const Leads *leads, const Fault *
 static size_t gather_family(Fault **faults, size_t count) {
     size_t size = 1;
     for (size_t member = 0; member < size; member++) {
-        for (size_t at = size; at < count; at++) {
+        // One that was held up may be kin to several faults, and must not make them one.
+        bool may_gather = member == 0 || !finding_is_held_up(&faults[member]->finding);
+        for (size_t at = size; may_gather && at < count; at++) {
             Fault *other = faults[at];
             if (findings_are_kin(&faults[member]->finding, &other->finding)) {
                 memmove(faults + size + 1, faults + size, (at - size) * sizeof(Fault *));

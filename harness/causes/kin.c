@@ -59,11 +59,14 @@ static bool is_breakdown(const Finding *finding) {
     return finding->failure.kind == KIND_CRASH || finding->failure.kind == KIND_TIMEOUT;
 }
 
+bool finding_is_held_up(const Finding *finding) {
+    return input_text(&finding->input).size > LARGEST_REDUCED;
+}
+
 bool findings_are_kin(const Finding *left, const Finding *right) {
     bool shares_clause = strcmp(left->clauses.items[0], right->clauses.items[0]) == 0;
     bool has_words = left->failure.kind == KIND_REJECTED_VALID || left->failure.kind == KIND_CRASH;
-    bool is_held_up = input_text(&left->input).size > LARGEST_REDUCED ||
-                      input_text(&right->input).size > LARGEST_REDUCED;
+    bool is_held_up = finding_is_held_up(left) || finding_is_held_up(right);
     bool shares_symptom = symptom_equals(&left->reaction.symptom, &right->reaction.symptom);
     if (shares_symptom && (shares_clause || (has_words && is_held_up))) {
         return true;

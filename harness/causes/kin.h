@@ -10,6 +10,8 @@
 
 #include "diff/finding.h"
 
+// Whether its reduction stopped at a program so large that it may hold several faults.
+bool finding_is_held_up(const Finding *finding);
 // Both must have a clause.
 bool findings_are_kin(const Finding *left, const Finding *right);
 

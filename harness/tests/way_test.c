@@ -106,6 +106,8 @@ TEST(wrong_marks_are_found_in_a_long_input) {
     Buffer source = {0};
     buffer_format(&source, "# %020000d\nx = \"ab\"\n", 0);
     Question question = question_make(TYAREF_TYA_0_40, INPUT_PROGRAM, source);
+    assert_false(way_suits(&way_spans, &question));
+    assert_true(way_suits(&way_format, &question));
     Answer answer = printing("string 20008 20009\n");
     Pool pool = {0};
     Failure failure = way_explain(&way_spans, &question, &answer, &pool);

@@ -235,6 +235,8 @@ const Way way_spans = {
     .rules = RULES_ADAPTER,
     .takes_programs = true,
     .takes_literals = true,
+    // Editors stop colouring a long line, Vim at 3,000 columns, as their engines grow slow on it.
+    .longest_line = 2900,
     .add_input = add_input,
     .read_lines = read_lines,
     .add_expected = add_expected,
