@@ -47,10 +47,7 @@ bool tyaref_spec_has(TyarefSpec spec, TyarefFeature feature) {
 
 const char *tyaref_spec_special_characters(TyarefSpec spec) {
     const Spec *version = tr_spec(spec);
-    while (version != NULL && version->special_characters == NULL) {
-        version = version->parent;
-    }
-    return version != NULL ? version->special_characters : NULL;
+    return version != NULL ? tr_special_characters(version) : NULL;
 }
 
 // Whether a version after `owner`, up to `spec`, has a form with the same opener.

@@ -85,4 +85,11 @@ static inline bool tr_is_escape(const TyarefEscape *escape) {
     return escape != NULL && escape->spelling != NULL;
 }
 
+static inline const char *tr_special_characters(const Spec *spec) {
+    while (spec->special_characters == NULL && spec->parent != NULL) {
+        spec = spec->parent;
+    }
+    return spec->special_characters;
+}
+
 #endif

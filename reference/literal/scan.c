@@ -2,6 +2,8 @@
 
 #include "literal/readings.h"
 
+#include <string.h>
+
 typedef struct {
     Session *session;
     uint32_t at;
@@ -41,7 +43,8 @@ static void note_nested_escaped_quote(const Scanner *scanner) {
 static bool find_closer(Scanner *scanner, const Form *form) {
     const Session *session = scanner->session;
     const uint32_t limit = scanner->limit;
-    while ((scanner->at = tr_next_special(session, scanner->at, limit)) < limit) {
+    const char quote = form->shape.closer[0];
+    while ((scanner->at = tr_next_special_or(session, quote, scanner->at, limit)) < limit) {
         const char c = session->text[scanner->at];
         if (tr_text_at(session, form->shape.closer, scanner->at, limit)) {
             return true;
@@ -63,6 +66,12 @@ static bool find_closer(Scanner *scanner, const Form *form) {
         }
     }
     return false;
+}
+
+// Any special character but a brace may be a quote, or a backslash before one.
+static bool may_start_string(const Scanner *scanner, char c) {
+    return c != '{' && c != '}' && c != '\0' &&
+           strchr(tr_special_characters(scanner->session->spec), c) != NULL;
 }
 
 // At a quote or backslash inside an interpolation; `word` is where a prefix would start.
@@ -114,7 +123,7 @@ static bool skip_interpolation(Scanner *scanner) {
             return false;
         }
         const char c = scanner->session->text[scanner->at];
-        if (c == '"' || c == '\'' || c == '\\') {
+        if (may_start_string(scanner, c)) {
             if (!skip_string_or_backslash(scanner, word)) {
                 return false;
             }
