@@ -30,9 +30,24 @@ static const CrashSign crash_signs[] = {
     {"==", "Sanitizer", "a sanitizer report"},
     {"SUMMARY: ", "Sanitizer", "a sanitizer report"},
     {"Segmentation fault", "", "the report of a signal"},
+    {"Aborted", "(core dumped)", "the report of a signal"},
+    {"Assertion failed: ", "", "a failed C assertion"},
     {"collect2: ", "error: ld ", "an error from its linker"},
     {"clang", ": error: linker command failed", "an error from its linker"},
 };
+
+// These follow the name of a program or a script, so they cannot be anchored. A source line that a
+// diagnostic quotes has its literal's quote before any such text.
+static const char *meaning_after_name(Span line) {
+    Span unquoted = span_slice(line, 0, span_find(line, '"'));
+    if (span_contains(unquoted, ": Assertion `") && span_ends_with(span_trim(line), "' failed.")) {
+        return "a failed C assertion";
+    }
+    bool is_from_bash =
+        span_contains(unquoted, ": line ") &&
+        (span_contains(unquoted, " Aborted  ") || span_contains(unquoted, " Segmentation fault  "));
+    return is_from_bash ? "the report of a signal" : NULL;
+}
 
 // After a place in a C or C++ file. A compiler that leaves an invalid program to its back end has
 // not rejected it.
@@ -75,6 +90,9 @@ static const char *crash_report_in(Span errors) {
         meaning = meaning_of(line, crash_signs, COUNT_OF(crash_signs));
         if (meaning == NULL) {
             meaning = meaning_of(after_place_in_c(line), c_signs, COUNT_OF(c_signs));
+        }
+        if (meaning == NULL) {
+            meaning = meaning_after_name(line);
         }
     }
     return meaning;
