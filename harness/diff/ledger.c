@@ -24,6 +24,7 @@ CaseReport finding_report(Pool *pool, const Finding *finding, bool strict) {
                        .standing = is_open && !strict ? STANDING_OPEN_MISS : STANDING_FAILED,
                        .failure = finding->failure};
     item.path = item.name;
+    item.failure.is_of_invalid_input = !question_is_valid(&finding->input.question);
     strings_add_all(&item.clauses, &finding->clauses, 0);
     for (TyarefRuling ruling = 0; ruling < TYAREF_RULING_COUNT; ruling++) {
         if ((finding->reaction.open_rulings >> ruling & 1) != 0) {

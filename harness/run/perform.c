@@ -57,7 +57,9 @@ void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, siz
     const Run *run = performer->run;
     for (size_t i = 0; i < count; i++) {
         const Candidate *candidate = tasks[i].candidate;
-        bool is_needed = run->options.via != NULL || task_shares_batches(run, &tasks[i]);
+        bool is_needed = run->options.via != NULL ||
+                         candidate->item->script.headers.only_via.count > 0 ||
+                         task_shares_batches(run, &tasks[i]);
         // If there is no folder, the task says so when it is performed.
         if (is_needed && candidate->item->error == NULL &&
             renew_folder(performer, &tasks[i], &(Error){0})) {

@@ -99,8 +99,18 @@ static Survey translate(const Survey *inputs, const Case *item, const ClauseInde
     return survey;
 }
 
+bool case_allows_way(const Candidate *candidate, const Way *via,
+                     const Implementation *implementation) {
+    const Strings *names = &candidate->item->script.headers.only_via;
+    return names->count == 0 || (via == NULL && !implementation_is_foreign(implementation)) ||
+           strings_contain(names, (via != NULL ? via : way_default(candidate->spec))->name);
+}
+
 Survey survey_case(const Candidate *candidate, const Way *via, const ClauseIndex *index,
                    const Implementation *implementation, WorkFolder *folder) {
+    if (!case_allows_way(candidate, via, implementation)) {
+        return (Survey){.way = via, .judge = JUDGED_BY_NONE};
+    }
     Survey inputs = {.way = via != NULL ? via : way_default(candidate->spec)};
     EngineOptions options = {
         .implementation = implementation,

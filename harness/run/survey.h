@@ -32,6 +32,11 @@ typedef struct {
     size_t count;
 } Survey;
 
+// Whether the case's `# only-via:` header, if it has one, allows the way in. The reference speaks
+// every verb, so with no `via` it gets every case.
+bool case_allows_way(const Candidate *candidate, const Way *via,
+                     const Implementation *implementation);
+
 // With a `via` of NULL the case is judged by its script. The folder must be fresh. No program is
 // started: a script is followed up to the first that the reference cannot stand for.
 Survey survey_case(const Candidate *candidate, const Way *via, const ClauseIndex *index,

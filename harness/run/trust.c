@@ -1,6 +1,7 @@
 #include "run/trust.h"
 
 #include "display/console.h"
+#include "run/survey.h"
 #include "script/line.h"
 
 #include <stdlib.h>
@@ -119,7 +120,9 @@ bool trust_establish(Run *run, Workspace *workspace) {
                      .workspace = workspace,
                      .replaced = memory_zeroed(implementation->replacement_count, sizeof(bool))};
     for (size_t i = 0; i < run->count; i++) {
-        probe_case(&prober, run->tasks[i].candidate);
+        if (case_allows_way(run->tasks[i].candidate, run->options.via, implementation)) {
+            probe_case(&prober, run->tasks[i].candidate);
+        }
     }
     if (!implementation_is_foreign(implementation)) {
         note_idle_replacements(&prober, implementation);

@@ -10,12 +10,13 @@ typedef enum {
     HEADER_CLAUSE,
     HEADER_RULING,
     HEADER_SIBLING,
+    HEADER_ONLY_VIA,
     HEADER_LEVEL,
     HEADER_COUNT
 } Header;
 
-static const char *const header_names[HEADER_COUNT] = {"spec", "clause", "ruling", "sibling",
-                                                       "level"};
+static const char *const header_names[HEADER_COUNT] = {"spec",    "clause",   "ruling",
+                                                       "sibling", "only-via", "level"};
 
 static bool add_values(Strings *list, Header header, Span values, Error *error) {
     if (values.size == 0) {
@@ -43,7 +44,7 @@ static bool add_values(Strings *list, Header header, Span values, Error *error) 
 static bool set_header(ScriptHeaders *headers, Header header, Span value, Error *error) {
     if (header != HEADER_LEVEL) {
         Strings *const lists[] = {&headers->specs, &headers->clauses, &headers->rulings,
-                                  &headers->siblings};
+                                  &headers->siblings, &headers->only_via};
         return add_values(lists[header], header, value, error);
     }
     headers->open = span_is(value, "open");
@@ -140,6 +141,7 @@ void script_free(Script *script) {
     strings_free(&script->headers.clauses);
     strings_free(&script->headers.rulings);
     strings_free(&script->headers.siblings);
+    strings_free(&script->headers.only_via);
     txtar_free(&script->archive);
     buffer_free(&script->text);
 }

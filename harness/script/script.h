@@ -10,7 +10,8 @@ typedef struct {
     Strings clauses;
     Strings rulings;
     Strings siblings;
-    bool open; // `# level: open`
+    Strings only_via; // if there are any, the only ways in that the case suits
+    bool open;        // `# level: open`
 } ScriptHeaders;
 
 typedef struct {

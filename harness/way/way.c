@@ -58,7 +58,7 @@ static bool has_line_over(Span text, size_t most) {
 }
 
 bool way_suits(const Way *way, const Question *question) {
-    return takes(way, question->kind) &&
+    return takes(way, question->kind) && question->kind == way_input_kind(way, question->spec) &&
            !has_line_over(buffer_span(&question->source), way->longest_line) &&
            (way->takes_invalid ? question_has_verdict(question) : question_is_valid(question));
 }
