@@ -61,18 +61,19 @@ static void check_parent(const Trial *run) {
 
 static void check_spec(TyarefSpec spec, Span input) {
     static const Call stages[] = {CALL_TOKENS, CALL_WRITE_TOKENS, CALL_CHECK};
-    static void (*const checks[])(const Trial *) = {check_parent, trial_check_crlf};
     static Trial run;
     if (!trial_run(&run, CALL_RUN, spec, input)) {
         check_diagnostic(&run);
     }
     trial_check_host_failures(&run);
-    const Sample sample = target_sample(COUNT_OF(stages) + COUNT_OF(checks));
+    const Sample sample = target_sample(COUNT_OF(stages) + 2);
     for (size_t i = sample.first; i < sample.end; i++) {
         if (i < COUNT_OF(stages)) {
             check_stage(&run, stages[i]);
+        } else if (i == COUNT_OF(stages)) {
+            check_parent(&run);
         } else {
-            checks[i - COUNT_OF(stages)](&run);
+            trial_check_crlf(&run);
         }
     }
 }

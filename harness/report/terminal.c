@@ -59,7 +59,7 @@ static void add_names(Page *page, const FaultReport *fault, const char *lead,
         const CaseReport *item = &page->report->cases[fault->cases[i]];
         bool fits = page->verbose || separator == lead ||
                     page->out->size - start + strlen(item->name) < PAGE_WIDTH;
-        if (item != shown && fits) {
+        if (fits && !(shown != NULL && item == shown)) {
             buffer_format(page->out, "%s%s", separator, visible_line(&page->pool, item->name));
             separator = ", ";
             left--;
