@@ -102,13 +102,12 @@ TEST(a_highlighter_need_not_mark_line_ends_or_indentation) {
                      KIND_WRONG_OUTPUT);
 }
 
-TEST(wrong_marks_are_found_in_a_long_input) {
+TEST(a_failure_points_at_the_wrong_bytes) {
     Buffer source = {0};
-    buffer_format(&source, "# %020000d\nx = \"ab\"\n", 0);
+    buffer_format(&source, "# %02000d\nx = \"ab\"\n", 0);
     Question question = question_make(TYAREF_TYA_0_40, INPUT_PROGRAM, source);
-    assert_false(way_suits(&way_spans, &question));
-    assert_true(way_suits(&way_format, &question));
-    Answer answer = printing("string 20008 20009\n");
+    assert_true(way_suits(&way_spans, &question));
+    Answer answer = printing("string 2008 2009\n");
     Pool pool = {0};
     Failure failure = way_explain(&way_spans, &question, &answer, &pool);
     assert_int_equal(failure.mark_count, 1);
@@ -118,6 +117,15 @@ TEST(wrong_marks_are_found_in_a_long_input) {
                 span_of("b"));
     pool_free(&pool);
     answer_free(&answer);
+    question_free(&question);
+}
+
+TEST(a_highlighter_gets_no_large_input) {
+    Buffer source = {0};
+    buffer_format(&source, "x = \"%03000d\"\n", 0);
+    Question question = question_make(TYAREF_TYA_0_40, INPUT_PROGRAM, source);
+    assert_false(way_suits(&way_spans, &question));
+    assert_true(way_suits(&way_format, &question));
     question_free(&question);
 }
 
@@ -157,7 +165,8 @@ int main(void) {
         cmocka_unit_test(a_batch_needs_exactly_one_answer_for_each_input),
         cmocka_unit_test(a_highlighter_has_a_choice_in_delimiters_and_interpolations),
         cmocka_unit_test(a_highlighter_need_not_mark_line_ends_or_indentation),
-        cmocka_unit_test(wrong_marks_are_found_in_a_long_input),
+        cmocka_unit_test(a_failure_points_at_the_wrong_bytes),
+        cmocka_unit_test(a_highlighter_gets_no_large_input),
         cmocka_unit_test(formatted_source_is_judged_by_what_it_prints),
         cmocka_unit_test(an_open_reading_excuses_a_formatter_only_if_it_could_be_right),
         cmocka_unit_test(no_ruling_excuses_a_crash),

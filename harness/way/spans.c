@@ -6,6 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Editors' engines grow slow on a long literal, whatever the grammar, and Vim gives up at 3,000
+// columns. A timeout there would accuse the grammar falsely.
+enum {
+    LARGEST_INPUT = 2900
+};
+_Static_assert(2 * LARGEST_INPUT < EXCERPT_LIMIT, "each wrong mark must lie in the excerpt");
+
 // What a byte of the input is, which decides whether it may be marked.
 typedef enum {
     BYTE_CODE, // or a comment
@@ -183,26 +190,6 @@ static WrongMarks find_wrong(const Layout *layout, const bool *marked) {
     return wrong;
 }
 
-// A long input is shown from a little before its first wrong byte.
-static void show_wrong(Failure *evidence, Span input, WrongMarks wrong, Pool *pool) {
-    enum {
-        LEAD = 200
-    };
-    size_t first = wrong.items[0].from;
-    size_t start = first + LEAD > EXCERPT_LIMIT ? utf8_boundary(input, first - LEAD) : 0;
-    Excerpt excerpt = excerpt_of(pool, span_from(input, start));
-    size_t end = start + excerpt.bytes.size;
-    excerpt.truncated |= start > 0;
-    evidence->excerpts[EXCERPT_PROGRAM] = excerpt;
-    WrongMark *shown = pool_keep(pool, memory_zeroed(wrong.count, sizeof *shown));
-    evidence->marks = shown;
-    for (size_t i = 0; i < wrong.count && wrong.items[i].from < end; i++) {
-        WrongMark mark = wrong.items[i];
-        shown[evidence->mark_count++] =
-            (WrongMark){mark.from - start, (mark.to < end ? mark.to : end) - start, mark.is_missed};
-    }
-}
-
 static Judgement compare(const Question *question, const Answer *answer, Failure *evidence,
                          Pool *pool) {
     Layout layout = layout_of(question);
@@ -219,7 +206,9 @@ static Judgement compare(const Question *question, const Answer *answer, Failure
                                                ? "text of a literal is not marked as a string"
                                                : "source outside a literal is marked as a string"};
         if (evidence != NULL) {
-            show_wrong(evidence, buffer_span(&layout.input), wrong, pool);
+            evidence->marks = pool_keep(pool, wrong.items);
+            evidence->mark_count = wrong.count;
+            wrong.items = NULL;
         }
     }
     free(wrong.items);
@@ -235,8 +224,7 @@ const Way way_spans = {
     .rules = RULES_ADAPTER,
     .takes_programs = true,
     .takes_literals = true,
-    // Editors stop colouring a long line, Vim at 3,000 columns, as their engines grow slow on it.
-    .longest_line = 2900,
+    .largest_input = LARGEST_INPUT,
     .add_input = add_input,
     .read_lines = read_lines,
     .add_expected = add_expected,

@@ -48,18 +48,9 @@ bool way_check_spec(const Way *way, TyarefSpec spec, Error *error) {
                 tyaref_spec_name(spec), way_default(spec)->name);
 }
 
-static bool has_line_over(Span text, size_t most) {
-    while (most > 0 && text.size > most) {
-        if (span_take_until(&text, '\n').size > most) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool way_suits(const Way *way, const Question *question) {
     return takes(way, question->kind) && question->kind == way_input_kind(way, question->spec) &&
-           !has_line_over(buffer_span(&question->source), way->longest_line) &&
+           (way->largest_input == 0 || question->source.size <= way->largest_input) &&
            (way->takes_invalid ? question_has_verdict(question) : question_is_valid(question));
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     bool takes_programs;
     bool takes_literals;
     bool takes_invalid;
-    size_t longest_line; // in bytes, or 0 for no limit
+    size_t largest_input; // in bytes, or 0 for no limit
     // Adds what is sent for a question; NULL to send its source.
     void (*add_input)(Buffer *out, const Question *question);
     // The way's own clause that is broken by refusing a valid input, as in a Judgement, or NULL.
