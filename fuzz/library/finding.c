@@ -15,16 +15,17 @@
 static const double REDUCTION_SECONDS = 10;
 
 // Nothing here is freed, since the process is about to abort.
-static Finding reduce_to_finding(Target *target, const Question *question, const Answer *answer) {
+static Diagnosis diagnose_answer(Target *target, const Question *question, const Answer *answer) {
     Knowledge knowledge;
     knowledge_init(&knowledge);
     View view = view_of(&knowledge, target);
     Tester tester = tester_make(target);
     tester.stop_at = clock_now() + REDUCTION_SECONDS;
-    const Suspect suspect = {.miss = {input_of(&target->grammar, question_copy(question)),
-                                      tester_judge(&tester, question, answer)},
-                             .source = SOURCE_SEARCH};
-    return diagnose(&view, &tester, &suspect).finding;
+    Suspect suspect = {.miss = {input_of(&target->grammar, question_copy(question)),
+                                tester_judge(&tester, question, answer)},
+                       .source = SOURCE_SEARCH};
+    suspect.miss.reaction.is_alone = true;
+    return diagnose(&view, &tester, &suspect);
 }
 
 static const char *command_for(const char *program, TyarefSpec spec) {
@@ -47,7 +48,8 @@ void finding_show_and_abort(const Grammar *grammar, const Question *question, co
         .input_kind = INPUT_LITERAL,
         .contact = {.way = &way_literal, .spec = grammar->spec, .answer_in_process = lexer_answer},
         .batch_size = 1};
-    const Fault fault = {.finding = reduce_to_finding(&target, question, answer)};
+    const Diagnosis diagnosis = diagnose_answer(&target, question, answer);
+    const Fault fault = {.finding = diagnosis.finding};
 
     const char *folder = getenv("TYAREF_FUZZ_OUT");
     ClauseIndex index = {0};
@@ -62,12 +64,12 @@ void finding_show_and_abort(const Grammar *grammar, const Question *question, co
                      .report.index = &index};
     Error error = {0};
     const Span clauses = {(const char *)clauses_tsv, sizeof clauses_tsv};
-    if (!clause_index_parse(&index, CLAUSE_INDEX_NAME, clauses, &error) ||
-        !ledger_record(&ledger, &fault, &(bool){false}, &error)) {
+    if (diagnosis.has_finding && (!clause_index_parse(&index, CLAUSE_INDEX_NAME, clauses, &error) ||
+                                  !ledger_record(&ledger, &fault, &(bool){false}, &error))) {
         console_note("the lexer gave a wrong answer (%s), but: %s", fault.finding.failure.message,
                      error.message);
     }
-    if (fault.finding.type == FINDING_FLAKY) {
+    if (!diagnosis.has_finding || fault.finding.type == FINDING_FLAKY) {
         console_note("the lexer gave a wrong answer that did not repeat, so it may keep state "
                      "between calls or read memory that it has not set");
     }
