@@ -6,6 +6,15 @@
 
 const char target_name[] = "clauses";
 
+// In quotes, so that a value that has quotes of its own reads back as it is.
+static void add_field(Buffer *out, const char *value, char separator) {
+    buffer_add_byte(out, '"');
+    for (; value != NULL && *value != '\0'; value++) {
+        buffer_add(out, *value == '"' ? span_of("\"\"") : (Span){value, 1});
+    }
+    buffer_format(out, "\"%c", separator);
+}
+
 // The rows as a lookup by id gives them.
 static Span rows_of(ClauseIndex *index) {
     Buffer out = {0};
@@ -13,8 +22,11 @@ static Span rows_of(ClauseIndex *index) {
     for (size_t i = 0; i < index->count; i++) {
         const Clause *clause = clause_index_find(index, index->clauses[i].id);
         if (clause == &index->clauses[i]) {
-            buffer_format(&out, "%s\t%s\t%s\t%s\t%s\n", clause->id, clause->spec, clause->section,
-                          clause->summary, clause->untestable != NULL ? clause->untestable : "");
+            add_field(&out, clause->id, '\t');
+            add_field(&out, clause->spec, '\t');
+            add_field(&out, clause->section, '\t');
+            add_field(&out, clause->summary, '\t');
+            add_field(&out, clause->untestable, '\n');
         }
     }
     return buffer_keep(&out, &index->pool);
