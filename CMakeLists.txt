@@ -30,7 +30,10 @@ if(TYACONF_TESTS AND TYACONF_HARNESS)
   add_subdirectory(audit)
   # A sanitized start costs ten plain ones. Most cases run under three or four specifications in a
   # row, so a third of the runs still has those once.
-  set(share $<IF:$<BOOL:${TYACONF_SANITIZE}>,1/3,1/1>)
+  set(share 1/1)
+  if(TYACONF_SANITIZE)
+    set(share 1/3)
+  endif()
   add_test(NAME suite COMMAND tyaconf --shard ${share} ${PROJECT_SOURCE_DIR}/testdata)
   set_tests_properties(suite PROPERTIES COST 20)
   add_test(NAME suite_clauses COMMAND tyaconf clauses --strict ${PROJECT_SOURCE_DIR}/testdata)
