@@ -51,6 +51,10 @@ bool tr_read_sole_literal(Session *session, Literal *literal) {
         return false;
     }
     const uint32_t rest = tr_skip(session, literal->span.end, length, tr_is_whitespace);
+    // A quote that runs on from the closer may break a clause of the form, where other text does
+    // not.
+    session->form =
+        tr_peek(session, literal->span.end, length) == form->shape.closer[0] ? form : NULL;
     return rest == length || tr_fail(session, TYAREF_ERROR_TRAILING_TEXT,
                                      (Span){rest, tr_line_end(session, rest, length)},
                                      "text after the end of the literal");

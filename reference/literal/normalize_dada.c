@@ -6,6 +6,7 @@
 
 // Finds the newline that ends a line. One inside an interpolation ends none (ruling D6).
 static bool find_line_end(Session *session, uint32_t *at, uint32_t limit) {
+    const uint32_t start = *at;
     while ((*at = tr_next_special(session, *at, limit)) < limit && session->text[*at] != '\n') {
         const char c = session->text[*at];
         if (c != '{') {
@@ -13,6 +14,9 @@ static bool find_line_end(Session *session, uint32_t *at, uint32_t limit) {
         } else if (!tr_scan_interpolation(session, at, limit)) {
             return false;
         }
+    }
+    if (tr_holds(session, '\n', start, *at)) {
+        tr_rests_on(session, TYAREF_RULING_D6);
     }
     return true;
 }

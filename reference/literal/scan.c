@@ -23,13 +23,9 @@ static bool has(const Scanner *scanner, TyarefFeature feature) {
     return tr_has(scanner->session, feature);
 }
 
-// Rulings T17 and D6: whether an interpolation, with all that is in it, runs past a line's end.
+// Ruling T17: whether an interpolation, with all that is in it, runs past a line's end.
 static bool may_pass_newline(const Scanner *scanner) {
-    if (scanner->depth == 0) {
-        return true;
-    }
-    tr_rests_on(scanner->session, TYAREF_RULING_D6);
-    return has(scanner, TYAREF_FEATURE_MULTILINE_INTERPOLATION);
+    return scanner->depth == 0 || has(scanner, TYAREF_FEATURE_MULTILINE_INTERPOLATION);
 }
 
 // Ruling T16: a lexer that takes \" for a nested string's delimiter reads this one differently.

@@ -5,7 +5,8 @@
 static const Form FORMS[] = {
     {{"triple", "\"\"\"", "\"\"\"", TYAREF_FORM_TEMPLATE, .spans_lines = true,
       .clause = "dada.delimiter.triple-quoted"},
-     .closer_hides_in_interpolation = true},
+     .closer_hides_in_interpolation = true,
+     .clauses = TR_CLAUSES({TYAREF_ERROR_TRAILING_TEXT, "dada.delimiter.termination"})},
     {{"string", "\"", "\"", TYAREF_FORM_TEMPLATE, .spans_lines = true,
       .clause = "dada.delimiter.quoted"},
      .closer_hides_in_interpolation = true},

@@ -157,7 +157,8 @@ static void dada_and_nutmeg(void **state) {
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\\\n a\n\"", "");
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"\\\n \\n\n\"", "D3");
     rests_on(tyaref_write_literal, TYAREF_DADA, "\"}\"", "D5");
-    rests_on(tyaref_write_literal, TYAREF_DADA, "\"{a\n}\"", "D6");
+    rests_on(tyaref_write_literal, TYAREF_DADA, "\"\n{a\n}\n\"", "D6");
+    rests_on(tyaref_write_literal, TYAREF_DADA, "\"{a\n}\"", "");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'\\&#9733;'", "");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "'\\&#x41;'", "N3");
     rests_on(tyaref_write_literal, TYAREF_NUTMEG, "\\'a'", "N4");
