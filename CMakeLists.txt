@@ -28,11 +28,10 @@ endif()
 
 if(TYACONF_TESTS AND TYACONF_HARNESS)
   add_subdirectory(audit)
-  # A sanitized start costs ten plain ones. Most cases run under three or four specifications in a
-  # row, so a third of the runs still has those once.
+  # A sanitized start costs twenty plain ones, and the corpus replay checks the same code in process.
   set(share 1/1)
   if(TYACONF_SANITIZE)
-    set(share 1/3)
+    set(share 1/11)
   endif()
   add_test(NAME suite COMMAND tyaconf --shard ${share} ${PROJECT_SOURCE_DIR}/testdata)
   set_tests_properties(suite PROPERTIES COST 20)
