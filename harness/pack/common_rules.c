@@ -10,7 +10,7 @@ const Family COMMON_FAMILIES[] = {
     {"indentation", 10, RULES("  ", " ", "", "    ", "   ")},
     {"indentation", 2, RULES("         ", "                                   ")},
     {"indentation", 1, RULES("\t", "\t\t", " \t")},
-    {"tag", 1, RULES("sql", "t", "x_1", "rust", "bash", "rb")},
+    {"tag", 1, RULES("sql", "t", "x_1", "rust", "bash", "rb", "tar", "glob")},
     {"marker", 1, RULES("A", "A", "END", "END", "A_1", "A_MARKER_OF_MORE_THAN_THIRTY_TWO_BYTES")},
     {"any-tag", 1, RULES("", "", "sql", "SQL", "sQl", "_t", "f", "u", "t\xC3\xA9")},
     {"any-marker", 1, RULES("A", "a", "Ab", "A\xD9\xA1", "\xC3\x89", "_A", "1", " A", "\"A\"", "")},
