@@ -198,14 +198,21 @@ static bool is_portable_token(const Pieces *program, size_t at) {
 }
 
 // Later versions indent by two spaces and no others, and differ on a line that starts with an
-// operator or a literal.
+// operator or a literal, or that stands inside brackets and left of its statement.
 static bool is_laid_out_plainly(const Pieces *program) {
     size_t before = 0;
+    size_t statement = 0; // its indentation
+    ptrdiff_t open_brackets = 0;
     for (size_t at = 0; at < program->count; at = line_end(program, at) + 1) {
         size_t first = pieces_skip_blank(program, at);
         size_t indent = pieces_between(program, at, first).size;
         bool is_bare_value = indent == 0 && pieces_is(program, first, PIECE_OPENER);
-        if (is_bare_value || indent % 2 != 0 || indent > before + 2 ||
+        statement = open_brackets > 0 ? statement : indent;
+        for (size_t each = first, end = line_end(program, at); each < end; each++) {
+            open_brackets +=
+                pieces_is_code(program, each, "( [") - pieces_is_code(program, each, ") ]");
+        }
+        if (is_bare_value || indent < statement || indent % 2 != 0 || indent > before + 2 ||
             (pieces_is(program, first, PIECE_OPERATOR) && !pieces_is_code(program, first, ","))) {
             return false;
         }

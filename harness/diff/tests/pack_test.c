@@ -108,7 +108,7 @@ static void the_hard_kinds_of_input_are_made(void **state) {
     Grammar grammar = load(TYAREF_TYA_0_72);
     Random random = {1};
     size_t largest = 0;
-    for (size_t i = 0; i < 20000; i++) {
+    for (size_t i = 0; i < 100000; i++) {
         Buffer text = {0};
         grow(&text, &(Grower){&grammar, &random, 0, i % 4 == 0}, "`program`");
         largest = text.size > largest ? text.size : largest;
@@ -150,6 +150,7 @@ static void an_input_names_its_most_specific_clause(void **state) {
         {TYAREF_TYA_0_40, "if true\n print(\"a\")\n", NULL},
         {TYAREF_TYA_0_40, "print(len(\"a\"))\n", NULL},
         {TYAREF_TYA_0_40, "print \"a\"\n", NULL},
+        {TYAREF_TYA_0_72, "if 1\n  print(\"a\"\n)\n", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {
         Grammar grammar = load(inputs[i].spec);
