@@ -19,7 +19,7 @@ enum {
     LEAST_SLICE = 32,
     // That all threads together may hold. A short literal takes about a kilobyte while it is
     // checked.
-    HELD_INPUTS = 56000,
+    HELD_INPUTS = 65536,
     // Inputs that each break a batch, after which a level is given up, unless it must be finished.
     MOST_BREAKS = 8,
     MOST_SORTS = 4096,
