@@ -82,13 +82,3 @@ TyarefLiteral tr_public_literal(const Call *call, Literal *literal) {
                            .part_count = literal->parts.count,
                            .form = &literal->form->shape};
 }
-
-TyarefTokenKind tr_public_kind(TokenType type) {
-    static const TyarefTokenKind KINDS[] = {
-        [TOKEN_NAME] = TYAREF_TOKEN_IDENT,    [TOKEN_INT] = TYAREF_TOKEN_INT,
-        [TOKEN_FLOAT] = TYAREF_TOKEN_FLOAT,   [TOKEN_STRING] = TYAREF_TOKEN_STRING,
-        [TOKEN_BYTES] = TYAREF_TOKEN_BYTES,   [TOKEN_NEWLINE] = TYAREF_TOKEN_NEWLINE,
-        [TOKEN_INDENT] = TYAREF_TOKEN_INDENT, [TOKEN_DEDENT] = TYAREF_TOKEN_DEDENT,
-        [TOKEN_EOF] = TYAREF_TOKEN_EOF,       [TOKEN_COMMENT] = TYAREF_TOKEN_COMMENT};
-    return (size_t)type < TR_COUNT(KINDS) ? KINDS[type] : TYAREF_TOKEN_OPERATOR;
-}

@@ -121,7 +121,7 @@ static size_t original_offset(const Source *source, size_t offset) {
     return source->mark_length + offset + before;
 }
 
-TyarefSpan tr_source_span(const Source *source, size_t start, size_t end) {
+TyarefSpan tr_span_with_crs(const Source *source, size_t start, size_t end) {
     const size_t offset = original_offset(source, start);
     return (TyarefSpan){offset, original_offset(source, end) - offset};
 }

@@ -15,8 +15,13 @@ typedef struct {
 bool tr_source_read(Session *session, Source *source, const char *bytes, size_t length);
 void tr_source_free(Session *session, Source *source);
 
-// Where a span of the text lies in the bytes that the host gave.
-TyarefSpan tr_source_span(const Source *source, size_t start, size_t end);
+TyarefSpan tr_span_with_crs(const Source *source, size_t start, size_t end);
+
+// Where a span of the text lies in the bytes that the host gave. Inline, as each token needs it.
+static inline TyarefSpan tr_source_span(const Source *source, size_t start, size_t end) {
+    return source->dropped_crs.count > 0 ? tr_span_with_crs(source, start, end)
+                                         : (TyarefSpan){source->mark_length + start, end - start};
+}
 
 // Moves a position forward to `offset`.
 void tr_move_to(TyarefPosition *position, const char *text, size_t offset);

@@ -111,7 +111,7 @@ static const char *advice_on(char unexpected) {
 }
 
 // The length of the operator that starts here; 0 if none does.
-static uint32_t operator_here(const Lexer *lexer, TokenType *type) {
+static inline uint32_t operator_here(const Lexer *lexer, TokenType *type) {
     const char c = peek(lexer, lexer->at);
     const char next = peek(lexer, lexer->at + 1);
     if (c == '?' && next == '?' && tr_has(lexer->session, TYAREF_FEATURE_NIL_OPERATORS)) {
@@ -188,10 +188,12 @@ static bool lex_line(Lexer *lexer) {
     return true;
 }
 
-static bool word_is_here(const Lexer *lexer, const char *word) {
+static inline bool word_is_here(const Lexer *lexer, const char *word) {
+    if (!tr_text_at(lexer->session, word, lexer->at, lexer->limit)) {
+        return false;
+    }
     const char next = peek(lexer, lexer->at + (uint32_t)strlen(word));
-    return tr_text_at(lexer->session, word, lexer->at, lexer->limit) && !tr_is_word(next) &&
-           next != '?' && next != ':' && form_here(lexer) == NULL;
+    return !tr_is_word(next) && next != '?' && next != ':' && form_here(lexer) == NULL;
 }
 
 // A line that starts with a binary operator or a method continues the one before. `-x` is a
