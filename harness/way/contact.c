@@ -102,8 +102,9 @@ static void add_usual_causes(Buffer *out, const Contact *contact) {
 static void explain(Probe *probe) {
     Buffer *out = &probe->attempts;
     if (probe->was_garbled) {
-        buffer_add_text(out, "Standard output may hold only the lines of the protocol, with text "
-                             "quoted as in JSON.\nWrite any other line to standard error");
+        buffer_add_text(out,
+                        "Standard output may hold only the lines of the protocol, with any text "
+                        "quoted as in JSON.\nWrite any other line to standard error");
     } else {
         add_usual_causes(out, probe->contact);
     }

@@ -289,13 +289,14 @@ static bool can_afford(const Search *search, const Bodies *bodies, bool is_only_
 
 static void add_notes(Strings *notes, const Bodies *bodies, size_t levels, const char *why_not) {
     Buffer text = {0};
-    if (levels > 0) {
+    // The first level holds only the empty literals, which is nothing to speak of.
+    if (levels > 1) {
         buffer_format(&text, "It checked every literal of up to %zu symbol%s, in %zu form%s.",
                       levels - 1, plural(levels - 1), bodies->form_count,
                       plural(bodies->form_count));
     }
     if (why_not != NULL) {
-        buffer_format(&text, "%sIt did not finish those of %zu: %s.", levels > 0 ? " " : "", levels,
+        buffer_format(&text, "%sIt did not finish those of %zu: %s.", levels > 1 ? " " : "", levels,
                       why_not);
     }
     if (text.size > 0) {
