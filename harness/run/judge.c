@@ -144,7 +144,7 @@ static void name_specs_and_ways(const Run *run, Report *report) {
     }
     Strings ways = {0};
     for (TyarefSpec spec = 0; spec < TYAREF_SPEC_COUNT; spec++) {
-        const Way *way = run->options.via != NULL ? run->options.via : way_default(spec);
+        const Way *way = way_or_default(run->options.via, spec);
         if ((specs & SPEC_BIT(spec)) != 0) {
             strings_add(&report->specs, tyaref_spec_name(spec));
             if (!strings_contain(&ways, way->name)) {

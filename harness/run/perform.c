@@ -18,8 +18,7 @@ Contact *contact_of(const Run *run, const Survey *survey, const Inquiry *inquiry
 
 bool task_shares_batches(const Run *run, const Task *task) {
     TyarefSpec spec = task->candidate->spec;
-    const Way *way = run->options.via != NULL ? run->options.via : way_default(spec);
-    return contacts_take_batches(run->contacts, way, spec);
+    return contacts_take_batches(run->contacts, way_or_default(run->options.via, spec), spec);
 }
 
 static void ask_together(const Run *run, Contact *contact, Survey *surveys, size_t count) {

@@ -130,10 +130,8 @@ static bool check_any_suits(const Run *run) {
             return true;
         }
     }
-    console_note(
-        "none of the %zu selected cases suits --via %s, so nothing was tested", run->count,
-        (run->options.via != NULL ? run->options.via : way_default(run->tasks[0].candidate->spec))
-            ->name);
+    console_note("none of the %zu selected cases suits --via %s, so nothing was tested", run->count,
+                 way_or_default(run->options.via, run->tasks[0].candidate->spec)->name);
     return false;
 }
 

@@ -103,7 +103,7 @@ bool case_allows_way(const Candidate *candidate, const Way *via,
                      const Implementation *implementation) {
     const Strings *names = &candidate->item->script.headers.only_via;
     return names->count == 0 || (via == NULL && !implementation_is_foreign(implementation)) ||
-           strings_contain(names, (via != NULL ? via : way_default(candidate->spec))->name);
+           strings_contain(names, way_or_default(via, candidate->spec)->name);
 }
 
 Survey survey_case(const Candidate *candidate, const Way *via, const ClauseIndex *index,
@@ -111,7 +111,7 @@ Survey survey_case(const Candidate *candidate, const Way *via, const ClauseIndex
     if (!case_allows_way(candidate, via, implementation)) {
         return (Survey){.way = via, .judge = JUDGED_BY_NONE};
     }
-    Survey inputs = {.way = via != NULL ? via : way_default(candidate->spec)};
+    Survey inputs = {.way = way_or_default(via, candidate->spec)};
     EngineOptions options = {
         .implementation = implementation,
         .timeout = SURVEY_SECONDS,

@@ -42,6 +42,10 @@ const Way *way_default(TyarefSpec spec) {
     return *way;
 }
 
+const Way *way_or_default(const Way *given, TyarefSpec spec) {
+    return given != NULL ? given : way_default(spec);
+}
+
 bool way_check_spec(const Way *way, TyarefSpec spec, Error *error) {
     return takes(way, way_input_kind(way, spec)) ||
            FAIL(error, "--via %s needs programs, and %s has only literals; use --via %s", way->name,

@@ -59,6 +59,8 @@ extern const Way *const WAYS[];
 bool way_parse(const char *name, const Way **way, Error *error);
 // The first way that suits the specification.
 const Way *way_default(TyarefSpec spec);
+// The given way, or the specification's default if that is NULL.
+const Way *way_or_default(const Way *given, TyarefSpec spec);
 // Fails, saying why, if the way needs programs and the specification has none.
 bool way_check_spec(const Way *way, TyarefSpec spec, Error *error);
 // The kind of input that the way is given under a specification that it suits.
