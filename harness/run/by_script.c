@@ -34,7 +34,7 @@ static bool answer_literal(void *context, const Start *start, Answer *answer, Er
     }
     Question question = {.spec = invocation->spec, .kind = INPUT_LITERAL};
     buffer_add(&question.source, start->source);
-    bool ok = ask_in_own_folder(run, contact, &question, answer, error);
+    bool ok = ask_in_own_folder(performance->performer, contact, &question, answer, error);
     question_free(&question);
     return ok;
 }

@@ -61,7 +61,8 @@ static bool settle(const Performance *performance, Inquiry *inquiry, Judgement *
         return true;
     }
     answer_free(&inquiry->answer);
-    if (!ask_in_own_folder(run, contact, &inquiry->question, &inquiry->answer, error)) {
+    if (!ask_in_own_folder(performance->performer, contact, &inquiry->question, &inquiry->answer,
+                           error)) {
         return false;
     }
     *judgement = way_judge(way, &inquiry->question, &inquiry->answer);

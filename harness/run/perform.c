@@ -7,9 +7,13 @@
 // After this many inputs have broken a batch, asking the rest alone is quicker than bisecting on.
 static const size_t MOST_BREAKS = 8;
 
-static Caller caller_for(const Run *run, Contact *contact) {
-    return (Caller){
-        .contact = contact, .timeout = run->options.engine.timeout, .most_breaks = MOST_BREAKS};
+// Only the folder is carried over from the last call.
+static Caller *caller_for(Performer *performer, Contact *contact) {
+    performer->caller = (Caller){.contact = contact,
+                                 .timeout = performer->run->options.engine.timeout,
+                                 .most_breaks = MOST_BREAKS,
+                                 .folder = performer->caller.folder};
+    return &performer->caller;
 }
 
 Contact *contact_of(const Run *run, const Survey *survey, const Inquiry *inquiry) {
@@ -21,13 +25,13 @@ bool task_shares_batches(const Run *run, const Task *task) {
     return contacts_take_batches(run->contacts, way_or_default(run->options.via, spec), spec);
 }
 
-static void ask_together(const Run *run, Contact *contact, Survey *surveys, size_t count) {
+static void ask_together(Performer *performer, Contact *contact, Survey *surveys, size_t count) {
     const Question **questions = NULL;
     Inquiry **inquiries = NULL;
     size_t asked = 0;
     for (Survey *survey = surveys; survey < surveys + count; survey++) {
         for (Inquiry *each = survey->inquiries; each < survey->inquiries + survey->count; each++) {
-            if (contact_of(run, survey, each) == contact) {
+            if (contact_of(performer->run, survey, each) == contact) {
                 questions = array_grow(questions, asked, sizeof(const Question *));
                 questions[asked] = &each->question;
                 inquiries = array_grow(inquiries, asked, sizeof(Inquiry *));
@@ -36,9 +40,7 @@ static void ask_together(const Run *run, Contact *contact, Survey *surveys, size
         }
     }
     Answer *answers = memory_zeroed(asked, sizeof *answers);
-    Caller caller = caller_for(run, contact);
-    ask_all(&caller, questions, asked, answers);
-    caller_free(&caller);
+    ask_all(caller_for(performer, contact), questions, asked, answers);
     for (size_t i = 0; i < asked; i++) {
         inquiries[i]->answer = answers[i];
     }
@@ -69,7 +71,7 @@ void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, siz
     for (size_t i = 0; i < run->contacts->count; i++) {
         Contact *contact = run->contacts->entries[i].contact;
         if (contact->takes_batches) {
-            ask_together(run, contact, surveys, count);
+            ask_together(performer, contact, surveys, count);
         }
     }
 }
@@ -95,13 +97,12 @@ void run_script(Performance *performance, StandInFunction *answer, bool is_alone
     }
 }
 
-bool ask_in_own_folder(const Run *run, Contact *contact, const Question *question, Answer *answer,
-                       Error *error) {
-    Caller caller = caller_for(run, contact);
-    *answer = ask_alone(&caller, question);
-    caller_free(&caller);
-    *error = caller.error;
-    return !caller.stopped;
+bool ask_in_own_folder(Performer *performer, Contact *contact, const Question *question,
+                       Answer *answer, Error *error) {
+    Caller *caller = caller_for(performer, contact);
+    *answer = ask_alone(caller, question);
+    *error = caller->error;
+    return !caller->stopped;
 }
 
 void task_perform(Performer *performer, Task *task, Survey *survey) {
@@ -120,4 +121,9 @@ void task_perform(Performer *performer, Task *task, Survey *survey) {
         task->is_left_out = true;
     }
     task->seconds = clock_now() - start;
+}
+
+void performer_free(Performer *performer) {
+    work_folder_free(&performer->folder);
+    caller_free(&performer->caller);
 }

@@ -4,12 +4,14 @@
 
 #include "run/run.h"
 #include "run/survey.h"
+#include "way/contact.h"
 
 // One thread's state. Start with `{.run = run, .workspace = workspace}`.
 typedef struct {
     const Run *run;
     Workspace *workspace;
-    WorkFolder folder;
+    WorkFolder folder; // for scripts
+    Caller caller;     // has a folder of its own, since a script may be under way in the other
 } Performer;
 
 // Whether the task's inputs can share a batch with those of other tasks.
@@ -18,5 +20,6 @@ bool task_shares_batches(const Run *run, const Task *task);
 void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, size_t count);
 // Fills in the result. A failure that a batch has shown counts only once it has shown alone.
 void task_perform(Performer *performer, Task *task, Survey *survey);
+void performer_free(Performer *performer);
 
 #endif

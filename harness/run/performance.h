@@ -19,7 +19,7 @@ void run_script(Performance *performance, StandInFunction *answer, bool is_alone
 void abandon(ScriptResult *result, const Error *error);
 Contact *contact_of(const Run *run, const Survey *survey, const Inquiry *inquiry);
 // False after an interrupt or an error.
-bool ask_in_own_folder(const Run *run, Contact *contact, const Question *question, Answer *answer,
-                       Error *error);
+bool ask_in_own_folder(Performer *performer, Contact *contact, const Question *question,
+                       Answer *answer, Error *error);
 
 #endif

@@ -82,7 +82,7 @@ static void *work(void *context) {
             survey_free(&surveys[i]);
         }
     }
-    work_folder_free(&performer.folder);
+    performer_free(&performer);
     return NULL;
 }
 
