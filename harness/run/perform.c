@@ -54,18 +54,21 @@ static bool renew_folder(Performer *performer, const Task *task, Error *error) {
                              path_base(task->candidate->item->name), error);
 }
 
+// If the case is broken or there is no folder, the task says so when it is performed.
+static Survey survey_task(Performer *performer, const Task *task) {
+    const Run *run = performer->run;
+    if (task->candidate->item->error != NULL || !renew_folder(performer, task, &(Error){0})) {
+        return (Survey){0};
+    }
+    return survey_case(task->candidate, run->options.via, &run->suite->index,
+                       run->options.engine.implementation, &performer->folder);
+}
+
 void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, size_t count) {
     const Run *run = performer->run;
     for (size_t i = 0; i < count; i++) {
-        const Candidate *candidate = tasks[i].candidate;
-        bool is_needed = run->options.via != NULL ||
-                         candidate->item->script.headers.only_via.count > 0 ||
-                         task_shares_batches(run, &tasks[i]);
-        // If there is no folder, the task says so when it is performed.
-        if (is_needed && candidate->item->error == NULL &&
-            renew_folder(performer, &tasks[i], &(Error){0})) {
-            surveys[i] = survey_case(candidate, run->options.via, &run->suite->index,
-                                     run->options.engine.implementation, &performer->folder);
+        if (run->options.via != NULL || task_shares_batches(run, &tasks[i])) {
+            surveys[i] = survey_task(performer, &tasks[i]);
         }
     }
     for (size_t i = 0; i < run->contacts->count; i++) {
@@ -105,6 +108,11 @@ bool ask_in_own_folder(Performer *performer, Contact *contact, const Question *q
     return !caller->stopped;
 }
 
+static bool suits_the_way(const Run *run, const Task *task, const Survey *survey) {
+    return survey->judge != JUDGED_BY_NONE &&
+           case_allows_way(task->candidate, run->options.via, run->options.engine.implementation);
+}
+
 void task_perform(Performer *performer, Task *task, Survey *survey) {
     const Case *item = task->candidate->item;
     Performance performance = {.performer = performer, .task = task, .survey = survey};
@@ -113,12 +121,12 @@ void task_perform(Performer *performer, Task *task, Survey *survey) {
         task->result.outcome = OUTCOME_FAILED;
         task->result.failure =
             (Failure){.kind = KIND_SCRIPT, .line = item->script.error_line, .message = item->error};
+    } else if (!suits_the_way(performer->run, task, survey)) {
+        task->is_left_out = true;
     } else if (survey->judge == JUDGED_BY_SCRIPT) {
         judge_by_script(&performance);
-    } else if (survey->judge == JUDGED_BY_WAY) {
-        judge_by_way(&performance);
     } else {
-        task->is_left_out = true;
+        judge_by_way(&performance);
     }
     task->seconds = clock_now() - start;
 }
