@@ -131,6 +131,13 @@ void task_perform(Performer *performer, Task *task, Survey *survey) {
     task->seconds = clock_now() - start;
 }
 
+void task_pass_over(Performer *performer, Task *task) {
+    const Run *run = performer->run;
+    Survey survey = run->options.via != NULL ? survey_task(performer, task) : (Survey){0};
+    task->is_left_out = task->candidate->item->error == NULL && !suits_the_way(run, task, &survey);
+    survey_free(&survey);
+}
+
 void performer_free(Performer *performer) {
     work_folder_free(&performer->folder);
     caller_free(&performer->caller);

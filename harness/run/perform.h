@@ -20,6 +20,8 @@ bool task_shares_batches(const Run *run, const Task *task);
 void tasks_prepare(Performer *performer, const Task *tasks, Survey *surveys, size_t count);
 // Fills in the result. A failure that a batch has shown counts only once it has shown alone.
 void task_perform(Performer *performer, Task *task, Survey *survey);
+// For a task that the run has stopped short of: finds out only whether it is left out.
+void task_pass_over(Performer *performer, Task *task);
 void performer_free(Performer *performer);
 
 #endif

@@ -67,20 +67,28 @@ static void hand_in(Queue *queue, const Task *task) {
     pthread_mutex_unlock(&queue->lock);
 }
 
+static void work_on(Queue *queue, Performer *performer, Task *tasks, size_t count) {
+    Survey surveys[MOST_TOGETHER] = {0};
+    if (goes_on(queue)) {
+        tasks_prepare(performer, tasks, surveys, count);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (goes_on(queue)) {
+            task_perform(performer, &tasks[i], &surveys[i]);
+            hand_in(queue, &tasks[i]);
+        } else if (!interrupt_requested()) {
+            task_pass_over(performer, &tasks[i]);
+        }
+        survey_free(&surveys[i]);
+    }
+}
+
 static void *work(void *context) {
     Queue *queue = context;
     Performer performer = {.run = queue->run, .workspace = queue->workspace};
     Task *tasks = NULL;
-    for (size_t count = 0; goes_on(queue) && (count = take(queue, &tasks)) > 0;) {
-        Survey surveys[MOST_TOGETHER] = {0};
-        tasks_prepare(&performer, tasks, surveys, count);
-        for (size_t i = 0; i < count; i++) {
-            if (goes_on(queue)) {
-                task_perform(&performer, &tasks[i], &surveys[i]);
-                hand_in(queue, &tasks[i]);
-            }
-            survey_free(&surveys[i]);
-        }
+    for (size_t count = 0; !interrupt_requested() && (count = take(queue, &tasks)) > 0;) {
+        work_on(queue, &performer, tasks, count);
     }
     performer_free(&performer);
     return NULL;
