@@ -34,6 +34,20 @@ function(tyaconf_strict target)
     $<$<BOOL:${TYACONF_WERROR}>:-Werror>)
 endfunction()
 
+# Where that is wanted and possible.
+function(tyaconf_link_statically target)
+  if(NOT TYACONF_STATIC_TYAREF OR BUILD_SHARED_LIBS OR TYACONF_SANITIZE
+     OR CMAKE_C_FLAGS MATCHES "-fsanitize")
+    return()
+  endif()
+  include(CheckCSourceCompiles)
+  set(CMAKE_REQUIRED_LIBRARIES -static m)
+  check_c_source_compiles("int main(void) { return 0; }" TYACONF_CAN_LINK_STATICALLY)
+  if(TYACONF_CAN_LINK_STATICALLY)
+    target_link_options(${target} PRIVATE -static)
+  endif()
+endfunction()
+
 # tyaconf_unit_test(NAME SOURCES file... LIBRARIES target...)
 function(tyaconf_unit_test name)
   if(NOT TYACONF_TESTS OR NOT CMOCKA_FOUND)

@@ -23,15 +23,7 @@ target_link_libraries(tyaref_command PRIVATE tyaref tyaref_common)
 set_target_properties(tyaref_command PROPERTIES OUTPUT_NAME tyaref)
 
 # The suite starts the command once for each case, and dynamic linking is much of a start.
-if(TYACONF_STATIC_TYAREF AND NOT BUILD_SHARED_LIBS AND NOT TYACONF_SANITIZE)
-  include(CheckCSourceCompiles)
-  set(CMAKE_REQUIRED_LIBRARIES -static m)
-  check_c_source_compiles("int main(void) { return 0; }" TYACONF_CAN_LINK_STATICALLY)
-  unset(CMAKE_REQUIRED_LIBRARIES)
-  if(TYACONF_CAN_LINK_STATICALLY AND NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
-    target_link_options(tyaref_command PRIVATE -static)
-  endif()
-endif()
+tyaconf_link_statically(tyaref_command)
 
 if(TYACONF_TESTS)
   add_executable(bench_lex bench/lex.c cli/input.c)

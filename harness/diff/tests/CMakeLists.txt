@@ -8,6 +8,7 @@ tyaconf_unit_test(diff_reduce_test SOURCES reduce_test.c LIBRARIES tyaconf_diff)
 add_executable(faulty faulty.c)
 tyaconf_strict(faulty)
 target_link_libraries(faulty PRIVATE tyaconf_system tyaref::tyaref)
+tyaconf_link_statically(faulty)
 
 # ThreadSanitizer is slow, so it gets the scripts in which threads have most to share.
 if(TYACONF_SANITIZE STREQUAL "thread")
