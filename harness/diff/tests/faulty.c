@@ -31,6 +31,9 @@ static bool has(const char *fault) {
 
 // A backslash and the character after it go together, so `\t` is not found in `\\t`.
 static size_t replace(Buffer *text, const char *old, const char *new) {
+    if (!span_contains(buffer_span(text), old)) {
+        return 0;
+    }
     Buffer result = {0};
     size_t count = 0;
     for (Span rest = buffer_span(text); rest.size > 0;) {
