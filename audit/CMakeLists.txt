@@ -14,6 +14,7 @@ endforeach()
 
 add_test(NAME suite_cells COMMAND check_cells ${PROJECT_SOURCE_DIR}/testdata
                                   tya-0.16 tya-0.31 tya-0.40 tya-0.72 dada nutmeg)
+set_tests_properties(suite_cells PROPERTIES LABELS optional) # it follows every case once more
 
 # A part of the suite must leave cells empty, or the check could not fail.
 add_test(NAME suite_cells_can_fail

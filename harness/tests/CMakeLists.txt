@@ -17,6 +17,7 @@ target_link_libraries(reader PRIVATE tyaconf_run)
 foreach(topic language trust suites reports ways)
   tyaconf_script_test(harness_scripts_${topic} -e SAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/sample
                       ${CMAKE_CURRENT_SOURCE_DIR}/scripts/${topic})
+  set_tests_properties(harness_scripts_${topic} PROPERTIES COST 5)
 endforeach()
 
 add_executable(released_api shipped/released_api.c)
