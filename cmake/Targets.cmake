@@ -9,8 +9,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(TYACONF_SANITIZE)
+  # Lines are enough for a report, and are quicker to build than all that a debugger wants.
   add_compile_options(-fsanitize=${TYACONF_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -g)
+                      -fno-omit-frame-pointer $<$<NOT:$<CONFIG:Debug,RelWithDebInfo>>:-g1>)
   add_link_options(-fsanitize=${TYACONF_SANITIZE})
   # The tests start thousands of processes, and gcc's shared runtimes double the cost of each.
   add_link_options("$<$<OR:$<LINK_LANG_AND_ID:C,GNU>,$<LINK_LANG_AND_ID:CXX,GNU>>:-static-libasan;-static-libubsan>")
