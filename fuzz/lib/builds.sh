@@ -45,15 +45,6 @@ require_afl() {
     require_sanitizers afl-clang-fast
 }
 
-# quietly COMMAND...: shows its output, and exits, only if it fails.
-quietly() {
-    local log
-    if ! log=$("$@" 2>&1 </dev/null); then
-        printf '%s\n' "$log" >&2
-        exit 2
-    fi
-}
-
 # configure FOLDER CC CXX FLAGS [CMAKE-OPTION...]: for the fuzz targets, without the tests.
 configure() {
     local folder=$1 cc=$2 cxx=$3 flags=$4
@@ -103,14 +94,6 @@ require_llvm_edges() {
 run_libfuzzer() {
     ASAN_OPTIONS=quarantine_size_mb=8:allocator_release_to_os_interval_ms=-1:${ASAN_OPTIONS:-} \
         "$1" -max_len="$(longest_input "$2")" -entropic=0 -timeout=25 "${@:3}"
-}
-
-plain_build=$root/build-fuzz/plain
-
-# build_plain TARGET...: with no engine and no sanitizer.
-build_plain() {
-    configure "$plain_build" clang clang++ -O1
-    compile "$plain_build" "$@"
 }
 
 coverage_build=$root/build-fuzz/coverage

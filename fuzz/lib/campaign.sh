@@ -16,7 +16,7 @@ build_engine() {
     compile "$(engine_build "$engine")" "${@/#/fuzz_}"
     if [ "$engine" = afl ]; then
         require_llvm_edges "$(engine_build afl)"
-        build_plain tyaref_afl_mutator
+        build_in build tyaref_afl_mutator
     fi
 }
 
@@ -41,7 +41,7 @@ worker_afl() {
     # The first three spare the user any change to the system's settings.
     AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 AFL_NO_UI=1 \
         AFL_BENCH_UNTIL_CRASH=1 AFL_FAST_CAL=1 AFL_MAP_SIZE=65536 TYACONF_FUZZ_TARGET=$1 \
-        AFL_CUSTOM_MUTATOR_LIBRARY=$plain_build/fuzz/libtyaref-afl-mutator.so TYACONF_FUZZ_WORKER=$mark \
+        AFL_CUSTOM_MUTATOR_LIBRARY=$root/build/fuzz/libtyaref-afl-mutator.so TYACONF_FUZZ_WORKER=$mark \
         ASAN_OPTIONS=abort_on_error=1:symbolize=0:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=8 \
         afl-fuzz -i "$root/corpus/$1" -o "$2/state" -S "$3" -V "$seconds" -s $((seed + $3)) -c 0 \
         -x "$2/dictionary" -G "$(longest_input "$1")" -t 25000 -m none ${most_runs:+-E "$most_runs"} \

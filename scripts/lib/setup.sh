@@ -45,21 +45,33 @@ require_packages() {
     fi
 }
 
-# build_in FOLDER TARGETS [CMAKE-OPTION...]: builds the space-separated targets in a folder of the
-# checkout. It is quiet unless it fails, and leaves standard output to the caller.
-build_in() {
-    local folder=$root/$1 targets log
-    read -ra targets <<<"$2"
-    shift 2
+# quietly COMMAND...: shows its output, and exits, only if it fails.
+quietly() {
+    local log
+    if ! log=$("$@" 2>&1 </dev/null); then
+        printf '%s\n' "$log" >&2
+        exit 2
+    fi
+}
+
+# configure_in FOLDER [CMAKE-OPTION...]: prepares a build in a folder of the checkout.
+configure_in() {
+    local folder=$root/$1
+    shift
     require_packages "${build_packages[@]}"
     if [ ! -e "$folder/CMakeCache.txt" ]; then
         echo "Building in $folder" >&2
         # Ninja starts far fewer processes than make.
         ! command -v ninja >/dev/null || set -- -G Ninja "$@"
     fi
-    if ! log=$({ cmake -S "$root" -B "$folder" "$@" &&
-        cmake --build "$folder" --parallel "$jobs" --target "${targets[@]}"; } 2>&1 </dev/null); then
-        printf '%s\n' "$log" >&2
-        exit 2
-    fi
+    quietly cmake -S "$root" -B "$folder" "$@"
+}
+
+# build_in FOLDER TARGETS [CMAKE-OPTION...]: builds the space-separated targets in a folder of the
+# checkout. It is quiet unless it fails, and leaves standard output to the caller.
+build_in() {
+    local targets
+    read -ra targets <<<"$2"
+    configure_in "$1" "${@:3}"
+    quietly cmake --build "$root/$1" --parallel "$jobs" --target "${targets[@]}"
 }

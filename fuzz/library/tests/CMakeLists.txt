@@ -4,7 +4,6 @@ foreach(name example_lexer example_faulty_lexer)
   add_executable(${name} ${example}/fuzz_lexer.c ${example}/lexer.c ${example}/replay.c)
 endforeach()
 target_compile_definitions(example_faulty_lexer PRIVATE PLANTED_FAULT)
-set_target_properties(example_faulty_lexer PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_executable(mock_lexer mock_lexer.c ${example}/replay.c)
 target_link_libraries(mock_lexer PRIVATE tyaref)
 
