@@ -25,6 +25,6 @@ endfunction()
 example_test(c $<TARGET_FILE:example_adapter>)
 example_test(python python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/adapter-python/adapter.py)
 example_test(javascript node ${CMAKE_CURRENT_SOURCE_DIR}/adapter-javascript/adapter.mjs)
-# These start an interpreter many times, and the first does so for each input.
-set_tests_properties(example_adapter example_adapter_python example_adapter_javascript
-                     PROPERTIES LABELS optional)
+# Each goes through much of the suite once more.
+set_tests_properties(example_adapter example_adapter_c example_adapter_python
+                     example_adapter_javascript PROPERTIES LABELS optional)
