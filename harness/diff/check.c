@@ -1,9 +1,11 @@
 // A way in with batches answers each input by itself. For a compiler, valid inputs are joined into
 // one program that prints a frame, a line that none of them can hold, after each. All of the output
 // must be right for any member to pass; if it is not, the frames say where to look. A program that
-// is rejected or crashes is bisected, after trying the member that the message seems to name.
+// is rejected or crashes is bisected, by screening if that can be, after trying the member that the
+// message seems to name.
 #include "diff/check.h"
 
+#include "diff/screen.h"
 #include "pack/grow.h"
 
 #include <inttypes.h>
@@ -44,6 +46,11 @@ static void join(Joined *joined, const Target *target, const Input *inputs, bool
                                joined->ends);
     joined->question = question_make(target->options.spec, INPUT_PROGRAM, source);
     free(programs);
+}
+
+static void joined_free(Joined *joined) {
+    question_free(&joined->question);
+    free(joined->ends);
 }
 
 // Removes what comes before the next frame, and that frame. False if there is none.
@@ -126,19 +133,65 @@ static size_t guess_member(const Joined *joined, const Answer *answer) {
     return finished > 0 && finished < joined->count ? finished : joined->count;
 }
 
-static bool try_guess(Check *check, const Joined *joined, const Answer *answer,
-                      const Symptom *symptom) {
-    size_t guess = guess_member(joined, answer);
-    if (guess == joined->count || symptom_equals(symptom, &check->misleading)) {
+static bool only_screens(const Check *check) {
+    return check->wanted != NULL && check->tester->screens;
+}
+
+static Reaction ask_one(const Check *check, const Input *input) {
+    if (only_screens(check) && check_can_join(input)) {
+        Reaction reaction = screen_ask(check->tester, &input->question, 1);
+        if (!reaction_fails(&reaction)) {
+            return reaction;
+        }
+    }
+    return tester_ask(check->tester, input);
+}
+
+static bool screens_out(const Check *check, size_t *members, size_t count) {
+    Tester *tester = check->tester;
+    Joined some = {.members = members, .count = count};
+    join(&some, tester->target, check->inputs->items, tester->target->joins_compactly);
+    Reaction reaction = screen_ask(tester, &some.question, count);
+    joined_free(&some);
+    return reaction_fails(&reaction);
+}
+
+// The first member that screening rejects, or the guess if it rejects that; or else the count.
+static size_t screen_members(const Check *check, const Joined *joined, size_t guess) {
+    if (guess < joined->count && screens_out(check, joined->members + guess, 1)) {
+        return guess;
+    }
+    size_t from = 0;
+    bool is_sure = false;
+    for (size_t count = joined->count; count > 1 && !check->tester->caller.stopped;) {
+        size_t half = count / 2;
+        is_sure = screens_out(check, joined->members + from, half);
+        from += is_sure ? 0 : half;
+        count = is_sure ? half : count - half;
+    }
+    return is_sure || screens_out(check, joined->members + from, 1) ? from : joined->count;
+}
+
+// Looks for one member that fails alone, without a start for each half.
+static bool try_culprit(Check *check, const Joined *joined, const Answer *answer,
+                        const Symptom *symptom) {
+    size_t guess =
+        symptom_equals(symptom, &check->misleading) ? joined->count : guess_member(joined, answer);
+    size_t screened = screen_may_show(check->tester->target, symptom)
+                          ? screen_members(check, joined, guess)
+                          : joined->count;
+    size_t culprit = screened < joined->count ? screened : guess;
+    if (culprit == joined->count) {
         return false;
     }
-    size_t at = joined->members[guess];
+    size_t at = joined->members[culprit];
     Reaction reaction = tester_ask(check->tester, &check->inputs->items[at]);
     // One that is right alone may yet be wrong among the others, so it stays with them.
     if (reaction_fails(&reaction)) {
         check->reactions[at] = reaction;
         check->breaks++;
-    } else {
+    }
+    if (!reaction_fails(&reaction) || (guess < joined->count && guess != culprit)) {
         check->misleading = *symptom;
     }
     return reaction_fails(&reaction);
@@ -151,8 +204,13 @@ static bool try_joined(Check *check, Joined *joined, Reaction *reaction) {
     if (!question_is_valid(&joined->question)) {
         return false;
     }
-    Answer answer = tester_answer(tester, &joined->question, joined->count);
-    *reaction = tester_judge(tester, &joined->question, &answer);
+    Answer answer;
+    if (only_screens(check)) {
+        *reaction = screen_answer(tester, &joined->question, joined->count, &answer);
+    } else {
+        answer = tester_answer(tester, &joined->question, joined->count);
+        *reaction = tester_judge(tester, &joined->question, &answer);
+    }
     bool is_explained = !reaction_fails(reaction);
     for (size_t i = 0; is_explained && i < joined->count; i++) {
         check->reactions[joined->members[i]] = *reaction;
@@ -163,7 +221,7 @@ static bool try_joined(Check *check, Joined *joined, Reaction *reaction) {
             buffer_add(&check->joined, buffer_span(&joined->question.source));
         }
     } else if (!is_explained) {
-        is_explained = try_guess(check, joined, &answer, &reaction->symptom);
+        is_explained = try_culprit(check, joined, &answer, &reaction->symptom);
     }
     answer_free(&answer);
     return is_explained;
@@ -209,8 +267,7 @@ static void settle(Check *check, size_t from, size_t to, size_t owed) {
         Reaction reaction = {0};
         goes_on = joined.count > 1 && try_joined(check, &joined, &reaction);
         if (joined.count == 1) {
-            check->reactions[members[0]] =
-                tester_ask(check->tester, &check->inputs->items[members[0]]);
+            check->reactions[members[0]] = ask_one(check, &check->inputs->items[members[0]]);
             check->breaks += reaction_fails(&check->reactions[members[0]]);
         } else if (joined.count > 1 && !goes_on) {
             size_t next_break = check->wanted == NULL ? check->breaks + 1 : 0;
@@ -218,8 +275,7 @@ static void settle(Check *check, size_t from, size_t to, size_t owed) {
             settle(check, members[joined.count / 2], to, next_break);
             note_if_only_joined(check, &joined, &reaction);
         }
-        question_free(&joined.question);
-        free(joined.ends);
+        joined_free(&joined);
     }
     free(members);
 }
@@ -242,7 +298,7 @@ void check_run(Check *check) {
         if (!check->reactions[at].is_given && joins) {
             settle(check, at, at + count, 0);
         } else if (!check->reactions[at].is_given) {
-            check->reactions[at] = tester_ask(tester, &inputs->items[at]);
+            check->reactions[at] = ask_one(check, &inputs->items[at]);
         }
         at++;
     }
@@ -265,8 +321,7 @@ bool check_takes_compact_programs(Target *target) {
     bool takes = question_is_valid(&joined.question) && !reaction_fails(&reaction);
     answer_free(&answer);
     tester_free(&tester);
-    question_free(&joined.question);
-    free(joined.ends);
+    joined_free(&joined);
     input_free(&plain);
     return takes;
 }

@@ -1,5 +1,7 @@
 #include "diff/diagnose.h"
 
+#include "diff/screen.h"
+
 #include <stdlib.h>
 
 enum {
@@ -159,6 +161,16 @@ static void reduce_with_care(Diagnosis *diagnosis, View *view, Tester *tester, c
     }
 }
 
+// A user's file is not screened, since the wrong values that are met on the way are wanted too.
+static bool shows_in_screening(Tester *tester, const Miss *miss, SuspectSource source) {
+    const Symptom *symptom = &miss->reaction.symptom;
+    if (source == SOURCE_USER || !screen_may_show(tester->target, symptom)) {
+        return false;
+    }
+    Reaction reaction = screen_ask(tester, &miss->input.question, 1);
+    return symptom_equals(&reaction.symptom, symptom);
+}
+
 Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
     Diagnosis diagnosis = {0};
     tester->wants_rate = suspect->source == SOURCE_USER;
@@ -170,6 +182,7 @@ Diagnosis diagnose(View *view, Tester *tester, const Suspect *suspect) {
         return diagnosis;
     }
     tester->patience = PATIENCE_BRIEF;
+    tester->screens = shows_in_screening(tester, &miss, suspect->source);
     diagnosis.same = view_find_out(view, tester, input, &miss.reaction.symptom).shown;
     if (diagnosis.same != NULL) {
         Input rest;

@@ -6,7 +6,7 @@
 
 enum {
     // Past these it pays to reduce what there is, and then to steer away from it.
-    MOST_BREAKS = 6,
+    MOST_BREAKS = 12,
     MOST_SUSPECTS = 32,
     MOST_CLASSIFIED = 1000, // inputs of one batch, which reach every clause that the rest do
 };

@@ -80,8 +80,13 @@ void view_close(View *view) {
     results_free(&view->own);
 }
 
+// What screening has shown is kept apart, since it says nothing of other symptoms.
+static uint64_t hash_text(Span text, bool is_screened) {
+    return span_hash(text) + is_screened;
+}
+
 static struct Result result_of(Span text, const Reaction *reaction) {
-    return (struct Result){span_hash(text), hash_of(&reaction->symptom),
+    return (struct Result){hash_text(text, reaction->is_screened), hash_of(&reaction->symptom),
                            reaction->open_rulings != 0};
 }
 
@@ -91,16 +96,21 @@ void view_learn(View *view, const Input *experiment, const Reaction *reaction) {
     }
 }
 
+static bool find_by_hash(const View *view, uint64_t hash, struct Result *found) {
+    pthread_mutex_lock(&view->knowledge->lock);
+    bool is_found = results_find(&view->knowledge->results, view->result_count, hash, found);
+    pthread_mutex_unlock(&view->knowledge->lock);
+    return is_found || results_find(&view->own, view->own.count, hash, found);
+}
+
 static bool find_result(const View *view, const Example *example, Span text, struct Result *found) {
     if (span_equals(text, input_text(&example->input))) {
         *found = result_of(text, &example->reaction);
         return true;
     }
-    uint64_t hash = span_hash(text);
-    pthread_mutex_lock(&view->knowledge->lock);
-    bool is_found = results_find(&view->knowledge->results, view->result_count, hash, found);
-    pthread_mutex_unlock(&view->knowledge->lock);
-    return is_found || results_find(&view->own, view->own.count, hash, found);
+    return find_by_hash(view, hash_text(text, false), found) ||
+           (example->reaction.symptom.kind == KIND_REJECTED_VALID &&
+            find_by_hash(view, hash_text(text, true), found));
 }
 
 // A fault outside --clause does not stand for its like within.

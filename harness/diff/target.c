@@ -1,6 +1,7 @@
 #include "diff/target.h"
 
 #include "diff/check.h"
+#include "diff/screen.h"
 #include "system/clock.h"
 
 #include <stdlib.h>
@@ -28,6 +29,7 @@ static void choose_batches(Target *target) {
     target->batch_size = can_join || target->contact.takes_batches ? target->batch_size : 1;
     target->joins = can_join && target->batch_size > 1;
     target->joins_compactly = target->joins && check_takes_compact_programs(target);
+    target->spoilt = target->joins ? screen_try(target) : (Symptom){0};
     target->contact.starts = 0;
 }
 

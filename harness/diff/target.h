@@ -27,6 +27,7 @@ typedef struct {
     size_t batch_size;    // 1 if each input needs a start of its own
     bool joins;           // many inputs go in one program, rather than in a batch of the way in
     bool joins_compactly; // see Pack.join
+    Symptom spoilt;       // see screen.h; its kind is KIND_NONE if there is no screening
 } Target;
 
 // Loads the pack and probes the implementation. On failure the error's message is empty if all has
@@ -40,6 +41,7 @@ Input target_input(const Target *target, Buffer text);
 typedef struct {
     bool is_given;
     bool is_alone;       // it had a start to itself
+    bool is_screened;    // only a rejection could have shown; see screen.h
     bool has_no_verdict; // the answer is beyond the reference's scope
     Symptom symptom;     // its kind is KIND_NONE unless the answer is wrong
     uint64_t open_rulings;
@@ -62,6 +64,7 @@ typedef struct {
     double stop_at; // a time of clock_now, or 0
     // Each input is asked alone, and fails only if it does so in two starts of three.
     bool is_careful;
+    bool screens;    // the symptom that is wanted shows in screening
     bool wants_rate; // a finding is run often enough to give its rate, however long that takes
 } Tester;
 

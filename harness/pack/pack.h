@@ -101,6 +101,8 @@ struct Pack {
     const char *printer;   // the function that shows a value
     // The plainest programs that show a literal, as rules with the hole `text` or `bytes`.
     const char *const *carriers;
+    // A statement that a compiler rejects only after it has read all that comes before.
+    const char *spoiler;
 
     // Whether only a literal or another subject of the clauses can make two implementations
     // disagree on a program, and not the rest of the language.

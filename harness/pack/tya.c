@@ -198,15 +198,17 @@ static bool is_portable_token(const Pieces *program, size_t at) {
 }
 
 // Later versions indent by two spaces and no others, and differ on a line that starts with an
-// operator or a literal, or that stands inside brackets and left of its statement.
-static bool is_laid_out_plainly(const Pieces *program) {
+// operator, a literal or a bracket, or that stands inside brackets and left of its statement.
+static bool is_laid_out_plainly(const Pieces *program, bool is_valid) {
     size_t before = 0;
     size_t statement = 0; // its indentation
     ptrdiff_t open_brackets = 0;
     for (size_t at = 0; at < program->count; at = line_end(program, at) + 1) {
         size_t first = pieces_skip_blank(program, at);
         size_t indent = pieces_between(program, at, first).size;
-        bool is_bare_value = indent == 0 && pieces_is(program, first, PIECE_OPENER);
+        bool is_bare_value =
+            (indent == 0 && pieces_is(program, first, PIECE_OPENER)) ||
+            (is_valid && open_brackets == 0 && pieces_is_code(program, first, "( [ {"));
         statement = open_brackets > 0 ? statement : indent;
         for (size_t each = first, end = line_end(program, at); each < end; each++) {
             open_brackets +=
@@ -229,7 +231,7 @@ static bool is_portable(const Pieces *program, bool is_valid) {
             return false;
         }
     }
-    return is_laid_out_plainly(program);
+    return is_laid_out_plainly(program, is_valid);
 }
 
 static const char *const CARRIERS[] = {
@@ -251,6 +253,7 @@ const Pack TYA_PACK = {
     .operators = "+ == , - * / % != < <= > >= and or",
     .printer = "print",
     .carriers = CARRIERS,
+    .spoiler = "print(never_assigned)\n",
     .is_portable = is_portable,
     .add_code_clauses = add_code_clauses,
     .join = tya_join,
