@@ -134,7 +134,7 @@ static size_t guess_member(const Joined *joined, const Answer *answer) {
 }
 
 static bool only_screens(const Check *check) {
-    return check->wanted != NULL && check->tester->screens;
+    return check->screens || (check->wanted != NULL && check->tester->screens);
 }
 
 static Reaction ask_one(const Check *check, const Input *input) {

@@ -4,12 +4,13 @@
 
 #include "diff/target.h"
 
-// Start with the members down to `wanted`.
+// Start with the members down to `screens`.
 typedef struct {
     Tester *tester;
     const Inputs *inputs;
     size_t most_breaks;    // stop once this many inputs have each spoiled a start; 0 for never
     const Symptom *wanted; // stop at an early input that has it; may be NULL
+    bool screens;          // only rejections are sought
 
     Reaction *reactions; // for each input; not given if the check stopped before it
     size_t breaks;

@@ -119,6 +119,7 @@ static bool reduce_and_confirm(Diagnosis *diagnosis, View *view, Tester *tester,
     const Miss *least = &reduction.least;
     diagnosis->example =
         example_new(tester->target, input_copy(grammar, &least->input), &least->reaction);
+    diagnosis->example->shows_in_screening = tester->screens;
     diagnosis->same =
         reduction.same != NULL ? reduction.same : find_kindred(view, tester, diagnosis->example);
     bool wants_others = suspect->source == SOURCE_SEARCH || suspect->source == SOURCE_USER;

@@ -22,6 +22,7 @@ typedef struct Example {
     Reaction reaction;
     size_t fault;     // its number, in the order in which faults were found
     bool is_selected; // by --clause
+    bool shows_in_screening;
     // The indexes of its pieces, but for blanks and the call that prints a value.
     uint32_t needed[MOST_NEEDED];
     size_t needed_count;

@@ -21,6 +21,7 @@ static void add_clauses(Strings *sum, const Strings *part) {
 
 void checked_add(Checked *sum, const Checked *part) {
     sum->inputs += part->inputs;
+    sum->screened += part->screened;
     sum->literals += part->literals;
     sum->agreed += part->agreed;
     sum->beyond_scope += part->beyond_scope;
@@ -78,7 +79,7 @@ static void add_suspect(Suspects *list, const Grammar *grammar, const Input *inp
 
 void explore_experiments(View *view, Tester *tester, const Inputs *experiments,
                          Suspects *suspects) {
-    Check check = {.tester = tester, .inputs = experiments};
+    Check check = {.tester = tester, .inputs = experiments, .screens = view->screens};
     check_run(&check);
     for (size_t i = 0; i < experiments->count; i++) {
         view_learn(view, &experiments->items[i], &check.reactions[i]);
@@ -96,10 +97,11 @@ void explore_experiments(View *view, Tester *tester, const Inputs *experiments,
 void explore(Exploration *exploration, View *view, Tester *tester) {
     const Grammar *grammar = &tester->target->grammar;
     Generator *generator = &exploration->generator;
+    view->screens = exploration->mix == MIX_SCREENED;
     generator->view = view;
     generate(generator, exploration->mix, exploration->count);
     tester->patience = PATIENCE_BRIEF;
-    Check check = {.tester = tester, .inputs = &generator->inputs, .most_breaks = MOST_BREAKS};
+    Check check = {.tester = tester, .inputs = &generator->inputs, .most_breaks = MOST_BREAKS, .screens = view->screens};
     check_run(&check);
     Inputs asked = {0};
     for (size_t i = 0; i < generator->inputs.count; i++) {
@@ -108,7 +110,9 @@ void explore(Exploration *exploration, View *view, Tester *tester) {
         if (reaction_fails(reaction)) {
             add_suspect(&exploration->suspects, grammar, input, reaction, &check);
         }
-        if (reaction->is_given) {
+        bool is_checked = reaction->is_given && !view->screens;
+        exploration->checked.screened += reaction->is_given && view->screens;
+        if (is_checked) {
             note_checked(&exploration->checked, grammar, input, reaction);
         }
         if (reaction->is_given && generator->variety != NULL) {

@@ -9,6 +9,7 @@
 typedef struct {
     size_t inputs;
     size_t literals;     // in those
+    size_t screened;     // inputs besides
     size_t agreed;       // valid inputs that came out right
     size_t beyond_scope; // inputs with an answer that the reference cannot judge
     Strings clauses;     // that they are about

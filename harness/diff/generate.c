@@ -12,10 +12,11 @@ enum {
     // A program that is not a cheap one costs a C compiler about ten times as much.
     MOST_COSTLY = 48,
     NEAR_MISS_PERCENT = 35,
-    SINGLE_NEAR_MISS_PERCENT = 80,
+    SINGLE_NEAR_MISS_PERCENT = 92,
     ODD_FILE_PERCENT = 4,
     // An experiment may need a start of its own, so there are only so many for each call.
     MOST_STARTED_EXPERIMENTS = 12,
+    MOST_SCREENED_EXPERIMENTS = 24,
     MOST_BATCHED_EXPERIMENTS = 256,
     // Large inputs are left out once a batch has this many bytes for each of its inputs.
     BYTES_PER_INPUT = 48,
@@ -52,14 +53,15 @@ static bool suits(const Generator *generator, const Recipe *recipe, const Input 
     return way_suits(target->options.way, question) &&
            question_is_valid(question) != recipe->is_near_miss &&
            (question->result.open_rulings & ~generator->open_rulings) == 0 &&
-           (recipe->mix == MIX_ALL || check_can_join(input) == (recipe->mix == MIX_JOINED)) &&
+           (recipe->mix == MIX_ALL || check_can_join(input) == (recipe->mix != MIX_SINGLES)) &&
            input_is_covered(&target->grammar, input) &&
            input_is_selected(&target->grammar, input, &target->options.clause_globs);
 }
 
 static bool is_clear(Generator *generator, const Input *input) {
-    size_t most = generator->view->target->contact.takes_batches ? MOST_BATCHED_EXPERIMENTS
-                                                                 : MOST_STARTED_EXPERIMENTS;
+    const View *view = generator->view;
+    size_t most = view->screens ? MOST_SCREENED_EXPERIMENTS : MOST_STARTED_EXPERIMENTS;
+    most = view->target->contact.takes_batches ? MOST_BATCHED_EXPERIMENTS : most;
     Evidence evidence =
         view_recall(generator->view, input, NULL,
                     generator->experiments.count < most ? &generator->experiments : NULL);
@@ -75,7 +77,7 @@ static bool make(Generator *generator, const Recipe *recipe, Input *input) {
         buffer_free(&text);
         return false;
     }
-    if (recipe->mix != MIX_JOINED && random_percent(&generator->random, ODD_FILE_PERCENT)) {
+    if ((recipe->mix == MIX_SINGLES || recipe->mix == MIX_ALL) && random_percent(&generator->random, ODD_FILE_PERCENT)) {
         text = make_odd(text, &generator->random);
     }
     *input = target_input(target, text);
@@ -120,10 +122,12 @@ static bool add_rarest(Generator *generator, const Recipe *recipe) {
 void generate(Generator *generator, Mix mix, size_t count) {
     const Target *target = generator->view->target;
     const char *rule = target->input_kind == INPUT_PROGRAM ? "`program`" : "`input`";
-    size_t choices = generator->variety != NULL ? CHOICES : 1;
+    size_t choices = mix == MIX_SCREENED ? CHEAP_CHOICES : CHOICES;
+    choices = generator->variety != NULL ? choices : 1;
     // Two kinds of input, each of which is given up once the steering leaves none of it.
     Recipe recipes[2] = {{rule, mix, false, true, choices}, {rule, mix, true, true, choices}};
-    bool is_open[2] = {true, mix == MIX_JOINED || target->options.way->takes_invalid};
+    bool is_open[2] = {true, mix == MIX_JOINED ||
+                                 (mix != MIX_SCREENED && target->options.way->takes_invalid)};
     if (mix == MIX_JOINED) {
         recipes[1] = (Recipe){"`cheap-program`", mix, false, false, CHEAP_CHOICES};
     }

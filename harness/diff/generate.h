@@ -8,6 +8,7 @@
 
 typedef enum {
     MIX_JOINED,  // valid programs that can be joined into one
+    MIX_SCREENED, // the same, to be screened and not run
     MIX_SINGLES, // what cannot: near misses, large inputs, and files with odd line ends
     MIX_ALL,     // for a way in that joins nothing
 } Mix;

@@ -109,8 +109,7 @@ static bool find_result(const View *view, const Example *example, Span text, str
         return true;
     }
     return find_by_hash(view, hash_text(text, false), found) ||
-           (example->reaction.symptom.kind == KIND_REJECTED_VALID &&
-            find_by_hash(view, hash_text(text, true), found));
+           (example->shows_in_screening && find_by_hash(view, hash_text(text, true), found));
 }
 
 // A fault outside --clause does not stand for its like within.
@@ -167,7 +166,8 @@ Evidence view_recall(const View *view, const Input *input, const Symptom *sympto
     size_t count = untried != NULL ? untried->count : 0;
     for (const Example *example = view->newest; example != NULL && evidence.shown == NULL;
          example = example->older) {
-        if (symptom == NULL || symptom_equals(symptom, &example->reaction.symptom)) {
+        if ((symptom == NULL || symptom_equals(symptom, &example->reaction.symptom)) &&
+            (example->shows_in_screening || !view->screens)) {
             recall_example(view, example, input, &evidence, untried);
         }
     }

@@ -35,6 +35,7 @@ typedef struct {
     const Example *newest;
     size_t result_count;
     Results own;
+    bool screens; // the task only screens, so the other faults are not in its way
 } View;
 
 View view_of(Knowledge *knowledge, const Target *target);

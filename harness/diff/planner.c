@@ -7,7 +7,8 @@ enum {
     FIRST_BATCH = 24,
     FIRST_WAY_BATCH = 512,
     CLEAN_BREAKS = 3,
-    SINGLES = 16,         // inputs in a task, where each needs a start
+    SINGLES = 32,         // inputs in a task, where each needs a start
+    SCREENED_BATCH = 400,
     MOST_EMPTY_TASKS = 8, // in a row, before the search gives up
     MOST_SUSPECTS = 256,
     FAMILIAR_TURN = 5, // one task in so many may go to a suspect with a familiar message
@@ -108,27 +109,42 @@ static bool take_suspect(Search *search, const SearchTasks *tasks, bool takes_fa
 
 // ---- Planning ----
 
-static void plan_exploration(Search *search, Exploration *exploration, size_t left) {
+static Mix choose_mix(const Search *search, size_t number) {
+    if (!search->target->joins) {
+        return MIX_ALL;
+    }
+    if (number % (number < EARLY_EXPLORATIONS ? 3 : 5) == 1) {
+        return MIX_SINGLES;
+    }
+    return number % 3 == 2 && search->target->spoilt.kind != KIND_NONE ? MIX_SCREENED : MIX_JOINED;
+}
+
+static size_t choose_count(Search *search, Mix mix) {
     const Target *target = search->target;
-    size_t number = search->explorations++;
-    bool is_single = number % (number < EARLY_EXPLORATIONS ? 3 : 5) == 1;
-    Mix joined_mix = is_single ? MIX_SINGLES : MIX_JOINED;
-    // Differences on open points are common, and would spoil the batches that look for faults.
-    bool is_open = (number + 1) % (search->strict || !target->joins ? 4 : 7) == 0;
+    if (mix == MIX_SINGLES || target->batch_size == 1) {
+        return SINGLES;
+    }
     size_t first = target->joins ? FIRST_BATCH : FIRST_WAY_BATCH;
     search->batch_size = search->batch_size > 0 ? search->batch_size : first;
-    bool is_batch = target->joins ? !is_single : target->batch_size > 1;
-    size_t count = is_batch ? least_of(search->batch_size, search->most_batch_size) : SINGLES;
+    return least_of(mix == MIX_SCREENED ? SCREENED_BATCH : search->batch_size,
+                    search->most_batch_size);
+}
+
+static void plan_exploration(Search *search, Exploration *exploration, size_t left) {
+    size_t number = search->explorations++;
+    Mix mix = choose_mix(search, number);
+    // Differences on open points are common, and would spoil the batches that look for faults.
+    bool is_open = (number + 1) % (search->strict || mix == MIX_ALL ? 4 : 7) == 0;
     *exploration =
-        (Exploration){.mix = target->joins ? joined_mix : MIX_ALL,
-                      .count = least_of(left, count),
+        (Exploration){.mix = mix,
+                      .count = least_of(left, choose_count(search, mix)),
                       .generator = {.random = random_stream(search->seed, number),
                                     .open_rulings = is_open ? ~search->settled_rulings : 0}};
-    if (search->variety != NULL) {
+    if (search->varieties != NULL) {
         exploration->generator.variety = memory_zeroed(1, sizeof(Variety));
-        *exploration->generator.variety = *search->variety;
+        *exploration->generator.variety = search->varieties[mix == MIX_SCREENED];
     }
-    search->reserved += exploration->count;
+    search->reserved += mix == MIX_SCREENED ? 0 : exploration->count;
 }
 
 bool planner_next(Search *search, const SearchTasks *tasks, bool may_explore, SearchTask *task) {
@@ -160,17 +176,21 @@ static void settle_exploration(Search *search, SearchTask *task) {
     Exploration *exploration = &task->exploration;
     const Inputs *asked = &exploration->generator.inputs;
     for (size_t i = 0; i < asked->count; i++) {
-        variety_note(search->variety, &asked->items[i]);
+        variety_note(&search->varieties[exploration->mix == MIX_SCREENED], &asked->items[i]);
     }
     checked_add(&search->checked, &exploration->checked);
-    search->reserved -= exploration->count;
-    bool is_empty = exploration->checked.inputs == 0 && task->view.own.count == 0;
-    search->empty_tasks = is_empty ? search->empty_tasks + 1 : 0;
     if (exploration->needs_others) {
         shrink_batches(search);
-    } else if (exploration->mix != MIX_SINGLES && exploration->breaks <= CLEAN_BREAKS) {
+    }
+    if (exploration->mix != MIX_SCREENED) {
+        search->reserved -= exploration->count;
+        bool is_empty = exploration->checked.inputs == 0 && task->view.own.count == 0;
+        search->empty_tasks = is_empty ? search->empty_tasks + 1 : 0;
+    }
+    bool is_batch = exploration->mix == MIX_JOINED || exploration->mix == MIX_ALL;
+    if (is_batch && !exploration->needs_others && exploration->breaks <= CLEAN_BREAKS) {
         search->batch_size = least_of(2 * search->batch_size, search->most_batch_size);
-    } else if (exploration->mix != MIX_SINGLES && search->batch_size >= 2 * FIRST_BATCH) {
+    } else if (is_batch && !exploration->needs_others && search->batch_size >= 2 * FIRST_BATCH) {
         search->batch_size /= 2;
     }
     planner_add_suspects(search, &exploration->suspects);

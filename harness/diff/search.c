@@ -12,7 +12,8 @@
 enum {
     // SearchTasks that are planned ahead. More would keep threads busier behind a long one, but
     // they would know less of what has been found.
-    LEAST_AHEAD = 8,
+    LEAST_AHEAD = 16,
+    FIRST_AHEAD = 4, // while nothing is known; each task that is settled adds one
     BATCHED_INPUTS = 16384, // that all threads together may hold
     // search_examine reduces this many inputs at a time, and so many in all.
     EXAMINED_AT_ONCE = 4,
@@ -40,7 +41,7 @@ typedef struct {
 void search_init(Search *search) {
     const Target *target = search->target;
     knowledge_init(&search->knowledge);
-    search->variety = target->contact.takes_batches ? NULL : memory_zeroed(1, sizeof(Variety));
+    search->varieties = target->contact.takes_batches ? NULL : memory_zeroed(2, sizeof(Variety));
     size_t share = BATCHED_INPUTS / search->jobs + 1;
     search->most_batch_size = target->batch_size < share ? target->batch_size : share;
 }
@@ -67,7 +68,7 @@ void search_free(Search *search) {
         free(search->faults[i].origins);
     }
     free(search->faults);
-    free(search->variety);
+    free(search->varieties);
     strings_free(&search->checked.clauses);
     suspects_free(&search->suspects);
     knowledge_free(&search->knowledge);
@@ -108,8 +109,10 @@ static bool is_past(const SearchRun *run) {
 static void plan(SearchRun *run) {
     SearchTasks *tasks = &run->tasks;
     bool may_explore = run->explores && !is_past(run) && !interrupt_requested();
+    size_t ahead = tasks->size - LEAST_AHEAD + FIRST_AHEAD + tasks->settled;
+    ahead = ahead < tasks->size ? ahead : tasks->size;
     while (
-        !run->failed && tasks->planned - tasks->settled < tasks->size &&
+        !run->failed && tasks->planned - tasks->settled < ahead &&
         planner_next(run->search, tasks, may_explore, &tasks->ring[tasks->planned % tasks->size])) {
         tasks->planned++;
     }

@@ -38,7 +38,7 @@ typedef struct {
     // The search's own.
     Knowledge knowledge;
     Suspects suspects;
-    Variety *variety;
+    Variety *varieties; // of what was checked and of what was screened; or NULL
     size_t explorations;
     size_t reserved;    // inputs that the tasks under way may check
     size_t empty_tasks; // explorations in a row that had nothing to check

@@ -1,6 +1,8 @@
 // The edits of the code round the literals. They know only lines, indentation and brackets.
 #include "simplify/editor.h"
 
+#include <stdlib.h>
+
 // ---- Statements ----
 
 // The piece after the line that starts at `at`. A literal or a bracket carries a line on.
@@ -48,6 +50,61 @@ static void shorten_block(Editor *editor, size_t from, size_t to) {
     editor_shorten(editor, items, ITEMS_STATEMENTS);
 }
 
+// The piece after the item of a list that starts at `at`.
+static size_t item_end(const Pieces *text, size_t at, size_t close) {
+    while (at < close && !pieces_is_code(text, at, ",")) {
+        at = pieces_skip(text, at);
+    }
+    return at;
+}
+
+// Offers the body of a block by itself, with the items of a list from `first` on in place of the
+// names that its first line gives.
+static void offer_applied(Editor *editor, size_t block, const Items *names, size_t first,
+                          size_t close) {
+    const Pieces *text = editor->text;
+    size_t body = next_line(text, block);
+    Buffer result = {0};
+    for (size_t at = body; at < block_end(text, block); at++) {
+        Span spelling = pieces_text(text, at);
+        if (pieces_is(text, at - 1, PIECE_LINE_END) && indent_of(text, at) >= indent_of(text, body)) {
+            spelling = span_from(spelling, indent_of(text, body));
+        }
+        for (size_t i = 0, item = first; i < names->count && item < close; i++) {
+            size_t end = item_end(text, item, close);
+            if (pieces_is(text, at, PIECE_NAME) &&
+                span_equals(pieces_text(text, at), pieces_text(text, names->starts[i]))) {
+                spelling = span_trim(pieces_between(text, item, end));
+            }
+            item = end + 1;
+        }
+        buffer_add(&result, spelling);
+    }
+    editor_offer(editor, result);
+}
+
+// A function or a loop that is tried on a table of values mostly fails on one of them. Its names
+// are those on its first line, but for one that starts the line; its values are the items of any
+// list outside its body.
+static void apply_block(Editor *editor, size_t block) {
+    const Pieces *text = editor->text;
+    size_t body = next_line(text, block);
+    Items names = {0};
+    for (size_t at = pieces_skip_blank(text, block) + 1; at < body; at = pieces_skip(text, at)) {
+        if (pieces_is(text, at, PIECE_NAME)) {
+            *ARRAY_PUSH(names.starts, names.count) = at;
+        }
+    }
+    for (size_t at = 0; names.count > 0 && at < text->count && !editor_is_full(editor);
+         at = at + 1 == body ? block_end(text, block) : at + 1) {
+        size_t close = pieces_is_code(text, at, "( [") ? text->items[at].partner : at;
+        for (size_t item = at + 1; item < close; item = item_end(text, item, close) + 1) {
+            offer_applied(editor, block, &names, item, close);
+        }
+    }
+    free(names.starts);
+}
+
 void simplify_statements(Editor *editor) {
     const Pieces *text = editor->text;
     shorten_block(editor, 0, text->count);
@@ -60,6 +117,9 @@ void simplify_statements(Editor *editor) {
         }
         shorten_block(editor, body, end);
         hoist(editor, line, body, end);
+        if (indent_of(text, line) == 0) {
+            apply_block(editor, line);
+        }
         for (size_t inner = body; inner < end && !editor_is_full(editor);
              inner = next_line(text, inner)) {
             if (indent_of(text, inner) > indent_of(text, line)) {

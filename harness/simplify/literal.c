@@ -3,6 +3,7 @@
 #include "pack/spell.h"
 #include "simplify/editor.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -10,6 +11,7 @@ enum {
     // place. That saves the many rounds in which the rest would go bit by bit.
     LONGEST_LEAP = 3,
     MOST_LEAPING_ITEMS = 32,
+    LARGEST_WITH_TWINS = 400, // bytes; every pair of literals is compared
 };
 
 typedef struct {
@@ -85,6 +87,66 @@ static void leap(const Literal *literal, Span body) {
     buffer_free(&source);
 }
 
+// The literals that have the value of this one, itself included, by their openers. There are none
+// unless it is the first of several.
+static Items find_twins(const Literal *literal) {
+    const Pieces *text = literal->editor->text;
+    const Grammar *grammar = literal->editor->grammar;
+    Items twins = {0};
+    Buffer own = {0};
+    bool may_have =
+        text->text.size <= LARGEST_WITH_TWINS &&
+        spell_plainly(&own, grammar, pieces_between(text, literal->opener, literal->closer + 1));
+    for (size_t at = 0; may_have && at < text->count; at++) {
+        Buffer other = {0};
+        if (pieces_is(text, at, PIECE_OPENER) &&
+            spell_plainly(&other, grammar, pieces_between(text, at, pieces_skip(text, at))) &&
+            span_equals(buffer_span(&own), buffer_span(&other))) {
+            *ARRAY_PUSH(twins.starts, twins.count) = at;
+            at = text->items[at].partner;
+        }
+        buffer_free(&other);
+    }
+    buffer_free(&own);
+    twins.count = twins.count > 1 && twins.starts[0] == literal->opener ? twins.count : 0;
+    return twins;
+}
+
+// A key and its lookup, or a value and its pattern, can only change together. The twin at
+// `unlike` gets another spelling than the rest.
+static void replace_twins(Editor *editor, const Items *twins, Span source, size_t unlike,
+                          Span unlike_source) {
+    const Pieces *text = editor->text;
+    Buffer result = {0};
+    size_t copied = 0;
+    for (size_t i = 0; i < twins->count; i++) {
+        buffer_add(&result, pieces_between(text, copied, twins->starts[i]));
+        buffer_add(&result, i == unlike ? unlike_source : source);
+        copied = pieces_skip(text, twins->starts[i]);
+    }
+    buffer_add(&result, pieces_between(text, copied, text->count));
+    editor_offer(editor, result);
+}
+
+// Offers the twins with one piece of the text of one of them, spelt plainly in all, and in all but
+// that one.
+static void leap_together(Editor *editor, const Items *twins, size_t number) {
+    const Pieces *text = editor->text;
+    const Piece *opener = &text->items[twins->starts[number]];
+    for (size_t at = twins->starts[number] + 1; at < opener->partner; at = pieces_skip(text, at)) {
+        Buffer source = {0};
+        Buffer plain = {0};
+        spell_literal(&source, opener->form, span_of(""), span_of("A"),
+                      pieces_between(text, at, pieces_skip(text, at)));
+        if (spell_plainly(&plain, editor->grammar, buffer_span(&source))) {
+            replace_twins(editor, twins, buffer_span(&plain), number, buffer_span(&plain));
+            replace_twins(editor, twins, buffer_span(&plain), number, buffer_span(&source));
+        }
+        buffer_free(&source);
+        buffer_free(&plain);
+    }
+}
+
 // Takes up to so many blanks from the start of each line, and from before a literal that starts
 // one.
 static void dedent(const Literal *literal, size_t most) {
@@ -152,6 +214,11 @@ void simplify_literal(Editor *editor, size_t opener) {
             leap(&literal, pieces_between(text, items.starts[first], items.starts[end]));
         }
     }
+    Items twins = find_twins(&literal);
+    for (size_t i = 0; i < twins.count; i++) {
+        leap_together(editor, &twins, i);
+    }
+    free(twins.starts);
     editor_replace(editor, opener + 1, literal.closer, span_of("a"));
     editor_shorten(editor, items, ITEMS_OF_TEXT);
     respell(&literal);

@@ -47,7 +47,8 @@ static size_t weight_of_spelling(const Grammar *grammar, const Pieces *text, siz
     if (text->items[at].kind == PIECE_LETTER) {
         return spelling.data[0] != 'a';
     }
-    size_t weight = 2;
+    // A wildcard is less plain than a constant.
+    size_t weight = text->items[at].kind == PIECE_KEYWORD ? 4 : 2;
     Span rest = span_of(simplest_spellings(grammar, text, at));
     for (Span each; (each = span_take_word(&rest, " ")).size > 0 && !span_equals(each, spelling);) {
         weight++;
