@@ -1,12 +1,11 @@
 #include "causes/causes.h"
 
-#include "causes/kin.h"
+#include "diff/grouping.h"
 #include "diff/ledger.h"
 #include "process/interrupt.h"
 #include "report/faults.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 // Bytes. A larger input is slow to reduce, and mostly fails by a fault that a small one shows too.
 // So these come last, only the fault that they fail by is sought, and together they get a limited
@@ -14,6 +13,23 @@
 static const size_t LARGEST_SMALL = 600;
 static const double SECONDS_FOR_LARGE = 5;
 static const double STARTS_FOR_LARGE = 100; // on top, for an implementation that is slow to start
+
+enum {
+    WAVE = 24, // leads that are looked into before the faults are grouped again
+    // A group with this many cases is a missing feature, or as good as one. The leads that it
+    // accounts for are counted under it, and cost no start.
+    WIDESPREAD = 16,
+};
+
+// The search for the causes under one specification and way in.
+typedef struct {
+    Report *report;
+    const Leads *leads;
+    Search search;
+    Grouping grouping;
+    bool *is_grouped; // for each fault that there was at the last grouping
+    size_t fault_count;
+} Inquest;
 
 // Takes over what the finding has in its pool. A search under another specification may have found
 // the same program, and then its entry serves.
@@ -47,80 +63,91 @@ static bool explains(const Report *report, const Finding *finding, const Lead *l
     return finding->type == FINDING_FAULT &&
            (!finding->is_unfinished || lead->question.source.size <= LARGEST_SMALL) &&
            (!finding_is_open(finding) ||
-            (lead->is_culprit && report->cases[lead->case_index].open));
+            (lead->role == LEAD_CULPRIT && report->cases[lead->case_index].open));
 }
 
-static int compare_sizes(const void *left_pointer, const void *right_pointer) {
-    const Fault *left = *(Fault *const *)left_pointer;
-    const Fault *right = *(Fault *const *)right_pointer;
-    size_t left_size = input_text(&left->finding.input).size;
-    size_t right_size = input_text(&right->finding.input).size;
-    if (left_size != right_size) {
-        return left_size < right_size ? -1 : 1;
-    }
-    return (left > right) - (left < right);
-}
-
-static bool explains_any(const Report *report, const Leads *leads, const Fault *fault) {
+static bool explains_any(const Inquest *inquest, const Fault *fault) {
     for (size_t i = 0; i < fault->origin_count; i++) {
-        if (explains(report, &fault->finding, &leads->items[fault->origins[i]])) {
+        if (explains(inquest->report, &fault->finding, &inquest->leads->items[fault->origins[i]])) {
             return true;
         }
     }
     return false;
 }
 
-// Moves the first fault's kin up behind it, and their kin too. Returns the size of that family.
-static size_t gather_family(Fault **faults, size_t count) {
-    size_t size = 1;
-    for (size_t member = 0; member < size; member++) {
-        // One that was held up may be kin to several faults, and must not make them one.
-        bool may_gather = member == 0 || !finding_is_held_up(&faults[member]->finding);
-        for (size_t at = size; may_gather && at < count; at++) {
-            Fault *other = faults[at];
-            if (findings_are_kin(&faults[member]->finding, &other->finding)) {
-                memmove(faults + size + 1, faults + size, (at - size) * sizeof(Fault *));
-                faults[size++] = other;
-            }
+static void regroup(Inquest *inquest) {
+    for (size_t i = 0; i < inquest->search.fault_count; i++) {
+        if (i == inquest->fault_count) {
+            *ARRAY_PUSH(inquest->is_grouped, inquest->fault_count) = false;
+        }
+        if (!inquest->is_grouped[i] && explains_any(inquest, &inquest->search.faults[i])) {
+            inquest->is_grouped[i] = true;
+            grouping_add(&inquest->grouping, i);
         }
     }
-    return size;
+    grouping_join(&inquest->grouping);
 }
 
-// Each family of findings makes one entry, which shows its smallest program.
-static void take_faults(Report *report, const Leads *leads, Search *search) {
-    Fault **faults = memory_zeroed(search->fault_count, sizeof(Fault *));
-    size_t count = 0;
-    for (size_t i = 0; i < search->fault_count; i++) {
-        if (explains_any(report, leads, &search->faults[i])) {
-            faults[count++] = &search->faults[i];
-        }
+// The entry shows the group's smallest program, and lists the others.
+static void report_group(Inquest *inquest, const Group *group) {
+    Fault *faults = inquest->search.faults;
+    Finding *least = &faults[group->faults[0]].finding;
+    for (size_t i = 1; i < group->count; i++) {
+        Finding *finding = &faults[group->faults[i]].finding;
+        least = input_text(&finding->input).size < input_text(&least->input).size ? finding : least;
     }
-    qsort(faults, count, sizeof(Fault *), compare_sizes);
-    for (size_t at = 0; at < count;) {
-        size_t end = at + gather_family(faults + at, count - at);
-        FaultReport *entry = entry_for(report, search->target->options.way, &faults[at]->finding);
-        for (; at < end; at++) {
-            for (size_t i = 0; i < faults[at]->origin_count; i++) {
-                const Lead *lead = &leads->items[faults[at]->origins[i]];
-                if (explains(report, &faults[at]->finding, lead)) {
-                    fault_add_case(entry, lead->case_index);
-                }
+    Report *report = inquest->report;
+    FaultReport *entry = entry_for(report, inquest->search.target->options.way, least);
+    for (size_t i = 0; i < group->count; i++) {
+        const Fault *fault = &faults[group->faults[i]];
+        if (&fault->finding != least) {
+            fault_add_variant(entry, input_text(&fault->finding.input));
+        }
+        for (const Example *example = inquest->search.knowledge.newest; example != NULL;
+             example = example->older) {
+            if (example->fault == group->faults[i] &&
+                !symptom_equals(&example->reaction.symptom, &fault->finding.reaction.symptom)) {
+                fault_add_variant(entry, input_text(&example->input));
+            }
+        }
+        for (size_t j = 0; j < fault->origin_count; j++) {
+            const Lead *lead = &inquest->leads->items[fault->origins[j]];
+            if (explains(report, &fault->finding, lead)) {
+                fault_add_case(entry, lead->case_index);
             }
         }
     }
-    free(faults);
 }
 
 static bool is_for(const Lead *lead, const TargetOptions *options) {
     return lead->question.spec == options->spec && lead->way == options->way;
 }
 
-// Notes the lead under a fault that has been found, if an experiment shows that it has that fault.
-static bool shows_found_fault(Search *search, const Lead *lead, size_t origin) {
-    Tester tester = tester_make(search->target);
-    View view = view_of(&search->knowledge, search->target);
-    Input input = input_of(&search->target->grammar, question_copy(&lead->question));
+static void count_under(Inquest *inquest, size_t fault_index, size_t origin) {
+    Fault *fault = &inquest->search.faults[fault_index];
+    *ARRAY_PUSH(fault->origins, fault->origin_count) = origin;
+}
+
+// Counts the lead under a group of at least so many cases, if its traits say that it belongs there.
+static bool is_accounted_for(Inquest *inquest, size_t origin, size_t least_cases) {
+    const Lead *lead = &inquest->leads->items[origin];
+    const Group *group =
+        lead->role == LEAD_UNASKED
+            ? NULL
+            : grouping_account_for(&inquest->grouping, &lead->question, least_cases);
+    if (group != NULL) {
+        count_under(inquest, group->faults[0], origin);
+    }
+    return group != NULL;
+}
+
+// Counts the lead under a fault that has been found, if an experiment shows that it has that fault.
+static bool shows_found_fault(Inquest *inquest, size_t origin) {
+    Target *target = inquest->search.target;
+    Tester tester = tester_make(target);
+    View view = view_of(&inquest->search.knowledge, target);
+    Input input =
+        input_of(&target->grammar, question_copy(&inquest->leads->items[origin].question));
     tester.patience = PATIENCE_FULL;
     Reaction reaction = tester_ask(&tester, &input);
     tester.patience = PATIENCE_BRIEF;
@@ -128,8 +155,7 @@ static bool shows_found_fault(Search *search, const Lead *lead, size_t origin) {
                                ? view_find_out(&view, &tester, &input, &reaction.symptom).shown
                                : NULL;
     if (shown != NULL) {
-        Fault *fault = &search->faults[shown->fault];
-        *ARRAY_PUSH(fault->origins, fault->origin_count) = origin;
+        count_under(inquest, shown->fault, origin);
     }
     input_free(&input);
     view_close(&view);
@@ -137,24 +163,60 @@ static bool shows_found_fault(Search *search, const Lead *lead, size_t origin) {
     return shown != NULL;
 }
 
-static bool run_leads(Search *search, const Leads *leads, bool are_large, Error *error) {
-    for (size_t i = 0; i < leads->count && !interrupt_requested(); i++) {
-        const Lead *lead = &leads->items[i];
-        if (!is_for(lead, &search->target->options) ||
-            (lead->question.source.size > LARGEST_SMALL) != are_large) {
-            continue;
-        }
-        if (!are_large && lead->is_culprit) {
-            search_add_failure(search, &lead->question, &lead->symptom, i);
-        } else if (!are_large || !shows_found_fault(search, lead, i)) {
-            search_add(search, &(const Question *){&lead->question}, 1,
-                       are_large ? SOURCE_KNOWN : SOURCE_CASE, i);
+static void add_lead(Inquest *inquest, size_t origin, bool is_large) {
+    const Lead *lead = &inquest->leads->items[origin];
+    if (!is_large && lead->role == LEAD_CULPRIT) {
+        search_add_failure(&inquest->search, &lead->question, &lead->symptom, origin);
+    } else if (!is_large || !shows_found_fault(inquest, origin)) {
+        search_add(&inquest->search, &(const Question *){&lead->question}, 1,
+                   is_large ? SOURCE_KNOWN : SOURCE_CASE, origin);
+    }
+}
+
+static bool run_wave(Inquest *inquest, bool is_large, Error *error) {
+    Search *search = &inquest->search;
+    double spare = SECONDS_FOR_LARGE + STARTS_FOR_LARGE * search->target->contact.start_seconds;
+    search->seconds = is_large ? spare : 0;
+    search_start_clock(search);
+    bool ok = search_run(search, false, error);
+    regroup(inquest);
+    return ok;
+}
+
+static bool follow_leads(Inquest *inquest, bool are_large, Error *error) {
+    bool ok = true;
+    size_t added = 0;
+    for (size_t i = 0; ok && i < inquest->leads->count && !interrupt_requested(); i++) {
+        const Lead *lead = &inquest->leads->items[i];
+        if (is_for(lead, &inquest->search.target->options) &&
+            (lead->role == LEAD_CULPRIT || lead->role == LEAD_UNASKED) &&
+            (lead->question.source.size > LARGEST_SMALL) == are_large &&
+            !is_accounted_for(inquest, i, WIDESPREAD)) {
+            add_lead(inquest, i, are_large);
+            ok = are_large || ++added % WAVE != 0 || run_wave(inquest, false, error);
         }
     }
-    double spare = SECONDS_FOR_LARGE + STARTS_FOR_LARGE * search->target->contact.start_seconds;
-    search->seconds = are_large ? spare : 0;
-    search_start_clock(search);
-    return search_run(search, false, error);
+    return ok && run_wave(inquest, are_large, error);
+}
+
+// What could not be reduced may still have the traits of something that could.
+static void account_for_the_rest(Inquest *inquest) {
+    bool *is_explained = memory_zeroed(inquest->report->count, sizeof *is_explained);
+    for (size_t i = 0; i < inquest->fault_count; i++) {
+        const Fault *fault = &inquest->search.faults[i];
+        for (size_t j = 0; j < fault->origin_count; j++) {
+            const Lead *lead = &inquest->leads->items[fault->origins[j]];
+            is_explained[lead->case_index] |= explains(inquest->report, &fault->finding, lead);
+        }
+    }
+    for (size_t i = 0; i < inquest->leads->count; i++) {
+        const Lead *lead = &inquest->leads->items[i];
+        if (is_for(lead, &inquest->search.target->options) && lead->role != LEAD_PASSED &&
+            !is_explained[lead->case_index]) {
+            is_accounted_for(inquest, i, 1);
+        }
+    }
+    free(is_explained);
 }
 
 static bool search_leads(Report *report, const Leads *leads, const TargetOptions *options,
@@ -162,11 +224,23 @@ static bool search_leads(Report *report, const Leads *leads, const TargetOptions
     Target target;
     bool ok = target_open(&target, options, error);
     if (ok) {
-        Search search = {.target = &target, .jobs = jobs, .strict = report->strict};
-        search_init(&search);
-        ok = run_leads(&search, leads, false, error) && run_leads(&search, leads, true, error);
-        take_faults(report, leads, &search);
-        search_free(&search);
+        Inquest inquest = {report, leads,
+                           .search = {.target = &target, .jobs = jobs, .strict = report->strict},
+                           .grouping.search = &inquest.search};
+        search_init(&inquest.search);
+        for (const Lead *lead = leads->items; lead < leads->items + leads->count; lead++) {
+            if (is_for(lead, options) && lead->role != LEAD_UNASKED) {
+                grouping_hear(&inquest.grouping, &lead->question, lead->role == LEAD_PASSED);
+            }
+        }
+        ok = follow_leads(&inquest, false, error) && follow_leads(&inquest, true, error);
+        account_for_the_rest(&inquest);
+        for (size_t i = 0; i < inquest.grouping.count; i++) {
+            report_group(&inquest, &inquest.grouping.groups[i]);
+        }
+        grouping_free(&inquest.grouping);
+        search_free(&inquest.search);
+        free(inquest.is_grouped);
     }
     target_close(&target);
     return ok || interrupt_requested();
@@ -181,7 +255,8 @@ bool causes_find(Report *report, const Leads *leads, TargetOptions options, size
             options.way = *way;
             bool has_leads = false;
             for (size_t i = 0; i < leads->count; i++) {
-                has_leads |= is_for(&leads->items[i], &options);
+                has_leads |=
+                    is_for(&leads->items[i], &options) && leads->items[i].role != LEAD_PASSED;
             }
             ok = !has_leads || search_leads(report, leads, &options, jobs, error);
         }

@@ -3,41 +3,70 @@
 #include "run/review.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-// With more failures than this the list is long enough, and later inputs would multiply the work.
-static const size_t MOST_FAILURES_FOR_LATER = 100;
+// A script stops at its first failure, and its later inputs may show other faults. With more
+// failures than this the list is long enough, and they would multiply the work.
+static const size_t MOST_FAILURES_FOR_UNASKED = 100;
 
 static void add_leads(Leads *leads, const Survey *survey, const Failure *failure, size_t case_index,
-                      bool with_later) {
-    const Inquiry *culprit = review_culprit(survey, failure);
-    Symptom symptom = symptom_of(failure->kind, failure->excerpts[EXCERPT_STDERR].bytes, NULL);
-    // A script stops at its first failure, and its later inputs may show other faults.
-    for (const Inquiry *each = culprit; each != NULL && each < survey->inquiries + survey->count;
+                      bool with_unasked) {
+    const Inquiry *culprit = failure != NULL ? review_culprit(survey, failure) : NULL;
+    if (failure != NULL && culprit == NULL) {
+        return;
+    }
+    for (const Inquiry *each = survey->inquiries; each < survey->inquiries + survey->count;
          each++) {
-        *ARRAY_PUSH(leads->items, leads->count) = (Lead){
-            case_index, survey->way, question_copy(&each->question), each == culprit, symptom};
-        if (!with_later) {
-            break;
+        Lead lead = {.case_index = case_index, .way = survey->way, .role = LEAD_PASSED};
+        if (each == culprit) {
+            lead.role = failure->kind == KIND_DIAGNOSTIC ? LEAD_MISWORDED : LEAD_CULPRIT;
+            lead.symptom = symptom_of(failure->kind, failure->excerpts[EXCERPT_STDERR].bytes, NULL);
+        } else if (culprit != NULL && each > culprit) {
+            lead.role = LEAD_UNASKED;
+        }
+        if (lead.role != LEAD_UNASKED || with_unasked) {
+            lead.question = question_copy(&each->question);
+            *ARRAY_PUSH(leads->items, leads->count) = lead;
         }
     }
 }
 
+static int by_size(const void *left_item, const void *right_item) {
+    const Lead *left = left_item;
+    const Lead *right = right_item;
+    size_t size = left->question.source.size;
+    if (size != right->question.source.size) {
+        return size < right->question.source.size ? -1 : 1;
+    }
+    int order =
+        memcmp(buffer_text(&left->question.source), buffer_text(&right->question.source), size);
+    return order != 0
+               ? order
+               : (left->case_index > right->case_index) - (left->case_index < right->case_index);
+}
+
 Leads leads_of(const Run *run, const Report *report, Workspace *workspace) {
     Leads leads = {0};
-    bool with_later = report_tally(report).of[STANDING_FAILED] <= MOST_FAILURES_FOR_LATER;
+    size_t failed = report_tally(report).of[STANDING_FAILED];
     size_t case_index = 0;
-    for (const Task *task = run->tasks; task < run->tasks + run->count; task++) {
-        const Failure *failure = &task->result.failure;
-        // The search compares verdicts and outputs, so it cannot see what is wrong with a message.
-        if (!task->is_left_out && report->cases[case_index].standing == STANDING_FAILED &&
-            failure->kind != KIND_DIAGNOSTIC && failure->kind != KIND_SCRIPT) {
+    for (const Task *task = run->tasks; failed > 0 && task < run->tasks + run->count; task++) {
+        if (task->is_left_out) {
+            continue;
+        }
+        Standing standing = report->cases[case_index].standing;
+        const Failure *failure = standing == STANDING_FAILED ? &task->result.failure : NULL;
+        if (standing == STANDING_PASSED || (failure != NULL && failure->kind != KIND_SCRIPT)) {
             Survey survey = review_case(run, task->candidate, workspace);
             if (survey.agrees_with_reference) {
-                add_leads(&leads, &survey, failure, case_index, with_later);
+                add_leads(&leads, &survey, failure, case_index,
+                          failed <= MOST_FAILURES_FOR_UNASKED);
             }
             survey_free(&survey);
         }
-        case_index += task->is_left_out ? 0 : 1;
+        case_index++;
+    }
+    if (leads.count > 0) {
+        qsort(leads.items, leads.count, sizeof *leads.items, by_size);
     }
     return leads;
 }

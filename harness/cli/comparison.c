@@ -80,6 +80,7 @@ static void open_ledger(Comparison *comparison, const CommandLine *line, const c
                  .origin = origin,
                  .command = buffer_text(&comparison->command),
                  .known = &subject->known,
+                 .known_faults = &comparison->known_faults,
                  .clause_globs = &options->clause_globs,
                  .palette = palette_for(console, subject->color),
                  .console = console,
@@ -118,8 +119,16 @@ bool comparison_open(Comparison *comparison, const CommandLine *line, const char
     search->context = &comparison->ledger;
     search_init(search);
     const char *const folders[] = {comparison->ledger.folder, DEFAULT_FOLDER, NULL};
-    known_cases_add(search, subject, line->installed_suite, folders);
+    comparison->known_faults.search = search;
+    known_cases_add(search, &comparison->known_faults, subject, line->installed_suite, folders);
     bool ok = search_run(search, false, error);
+    for (size_t i = 0; i < search->fault_count; i++) {
+        if (search->faults[i].finding.type == FINDING_FAULT &&
+            ledger_own_excuse(&comparison->ledger, &search->faults[i]) != NULL) {
+            grouping_add(&comparison->known_faults, i);
+        }
+    }
+    grouping_join(&comparison->known_faults);
     search_start_clock(search);
     return ok;
 }
@@ -142,6 +151,7 @@ ExitCode comparison_finish(Comparison *comparison, bool ok, Error *error) {
     ExitCode code = comparison->ledger.failing > 0 ? EXIT_FAILED : EXIT_CONFORMS;
     ledger_free(&comparison->ledger);
     if (comparison->search.target != NULL) {
+        grouping_free(&comparison->known_faults);
         search_free(&comparison->search);
     }
     target_close(&comparison->target);

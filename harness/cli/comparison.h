@@ -16,6 +16,7 @@ typedef struct {
 
     Target target;
     Search search;
+    Grouping known_faults;
     Ledger ledger;
     ClauseIndex index;
     Buffer command;

@@ -190,6 +190,7 @@ static bool try_culprit(Check *check, const Joined *joined, const Answer *answer
     if (reaction_fails(&reaction)) {
         check->reactions[at] = reaction;
         check->breaks++;
+        check->screened_breaks += culprit == screened;
     }
     if (!reaction_fails(&reaction) || (guess < joined->count && guess != culprit)) {
         check->misleading = *symptom;
@@ -280,11 +281,26 @@ static void settle(Check *check, size_t from, size_t to, size_t owed) {
     free(members);
 }
 
+static void screen_each(Check *check) {
+    Tester *tester = check->tester;
+    bool is_worth = check->expects_rejections && tester->target->spoilt.kind != KIND_NONE &&
+                    !tester->is_careful;
+    for (size_t at = 0; is_worth && at < check->inputs->count && !is_done(check, false); at++) {
+        const Input *input = &check->inputs->items[at];
+        Reaction reaction =
+            check_can_join(input) ? screen_ask(tester, &input->question, 1) : (Reaction){0};
+        if (reaction_fails(&reaction) || only_screens(check)) {
+            check->reactions[at] = reaction;
+        }
+    }
+}
+
 void check_run(Check *check) {
     Tester *tester = check->tester;
     const Target *target = tester->target;
     const Inputs *inputs = check->inputs;
     check->reactions = memory_zeroed(inputs->count, sizeof *check->reactions);
+    screen_each(check);
     for (size_t at = 0; at < inputs->count && !is_done(check, false);) {
         size_t left = inputs->count - at;
         size_t count = left < target->batch_size ? left : target->batch_size;

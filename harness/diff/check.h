@@ -4,17 +4,19 @@
 
 #include "diff/target.h"
 
-// Start with the members down to `screens`.
+// Start with the members down to `expects_rejections`.
 typedef struct {
     Tester *tester;
     const Inputs *inputs;
-    size_t most_breaks;    // stop once this many inputs have each spoiled a start; 0 for never
-    const Symptom *wanted; // stop at an early input that has it; may be NULL
-    bool screens;          // only rejections are sought
+    size_t most_breaks;      // stop once this many inputs have each spoiled a start; 0 for never
+    const Symptom *wanted;   // stop at an early input that has it; may be NULL
+    bool screens;            // only rejections are sought
+    bool expects_rejections; // of so many that each input is best screened by itself first
 
     Reaction *reactions; // for each input; not given if the check stopped before it
     size_t breaks;
-    Symptom misleading; // the last whose message named a member that was right
+    size_t screened_breaks; // of those, the ones that cost little to find
+    Symptom misleading;     // the last whose message named a member that was right
     // A joined program that went wrong, in case none of its members does so alone; and whether
     // that is already known to be so.
     Buffer joined;

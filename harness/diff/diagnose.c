@@ -11,7 +11,6 @@ enum {
     // A reduction can slip from the suspect's fault into one that is not known yet. So a suspect
     // that its own normal form does not explain is reduced again, this time clear of that.
     MOST_ATTEMPTS = 3,
-    TELLING_OVERLAP = 3, // bytes
 };
 
 Suspect *suspects_add(Suspects *list, Input input, Reaction reaction, SuspectSource source) {
@@ -73,8 +72,8 @@ static void note_right_alone(Diagnosis *diagnosis, Tester *tester, const Suspect
 }
 
 // Two normal forms that no step joins may still have one fault. Two rejections do if one lies
-// within the other, as {{{ in a raw literal does in {{{{; if their messages differ, that must be
-// more than chance. And one fault can derail an implementation in several ways, so a form that
+// within the other, as {{{ in a raw literal does in {{{{; if their messages differ, they must have
+// the same text. And one fault can derail an implementation in several ways, so a form that
 // shows a fault with another symptom has that fault; but a crash or a hang is worth knowing of by
 // itself.
 static const Example *find_kindred(View *view, Tester *tester, const Example *example) {
@@ -86,7 +85,7 @@ static const Example *find_kindred(View *view, Tester *tester, const Example *ex
         if ((is_alike || (kind == KIND_REJECTED_VALID && other->reaction.symptom.kind == kind)) &&
             (other->reaction.open_rulings & ~reaction->open_rulings) == 0 &&
             (other->is_selected || !example->is_selected) &&
-            examples_overlap(example, other) >= (is_alike ? 1 : TELLING_OVERLAP)) {
+            (is_alike ? examples_overlap : examples_share_text)(example, other)) {
             return other;
         }
     }
@@ -115,7 +114,8 @@ static bool reduce_and_confirm(Diagnosis *diagnosis, View *view, Tester *tester,
     const Grammar *grammar = &tester->target->grammar;
     bool is_hang = miss->reaction.symptom.kind == KIND_TIMEOUT;
     tester->patience = is_hang ? PATIENCE_LEAST : PATIENCE_BRIEF;
-    Reduction reduction = reduce(view, tester, miss);
+    Reduction reduction = reduce(view, tester, miss, suspect->source == SOURCE_SEARCH);
+    diagnosis->neighbour = reduction.neighbour;
     const Miss *least = &reduction.least;
     diagnosis->example =
         example_new(tester->target, input_copy(grammar, &least->input), &least->reaction);

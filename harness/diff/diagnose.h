@@ -37,9 +37,10 @@ void suspects_free(Suspects *list);
 
 // Starts zeroed, as for a suspect that proved right.
 typedef struct {
-    const Example *same; // of the known fault that it has, or NULL
-    Example *example;    // its normal form, if it was reduced
-    bool has_finding;    // if it shows something new
+    const Example *same;      // of the known fault that it has, or NULL
+    const Example *neighbour; // see Reduction
+    Example *example;         // its normal form, if it was reduced
+    bool has_finding;         // if it shows something new
     Finding finding;
     Suspects more;     // that are left to look into
     bool needs_others; // it failed only when joined with others

@@ -6,6 +6,7 @@ enum {
     // The search for the example in an input backtracks. It gets this many steps for each piece of
     // the input, since a long one may hold the example in endless ways.
     STEPS_PER_PIECE = 16,
+    TELLING_TEXT = 3, // bytes; two examples may have fewer in common by chance
 };
 
 // ---- The pieces that an example needs ----
@@ -63,31 +64,42 @@ void example_free(Example *example) {
     free(example);
 }
 
-static Buffer needed_bytes(const Example *example) {
+// Its delimiters are left out, and with `only_text` its code too.
+static Buffer needed_bytes(const Example *example, bool only_text) {
     const Pieces *text = &example->input.pieces;
     Buffer bytes = {0};
     for (size_t i = 0; i < example->needed_count; i++) {
         size_t at = example->needed[i];
-        if (!pieces_is(text, at, PIECE_OPENER) && !pieces_is(text, at, PIECE_CLOSER)) {
+        if (!pieces_is(text, at, PIECE_OPENER) && !pieces_is(text, at, PIECE_CLOSER) &&
+            (!only_text || text->items[at].depth > 0)) {
             buffer_add(&bytes, pieces_text(text, at));
         }
     }
     return bytes;
 }
 
-size_t examples_overlap(const Example *left, const Example *right) {
-    Buffer both[2] = {needed_bytes(left), needed_bytes(right)};
+static size_t overlap_of(const Example *left, const Example *right, bool is_of_text) {
+    Buffer both[2] = {needed_bytes(left, is_of_text), needed_bytes(right, is_of_text)};
     Span shorter = buffer_span(&both[both[1].size < both[0].size]);
     Span longer = buffer_span(&both[both[1].size >= both[0].size]);
     size_t found = 0;
     for (size_t at = 0; at < longer.size && found < shorter.size; at++) {
         found += longer.data[at] == shorter.data[found];
     }
+    bool is_within = found == shorter.size && (!is_of_text || longer.size <= shorter.size + 1);
     // A lone letter stands for any text, and says only that the form is at fault.
-    size_t overlap = found == shorter.size && !span_is(shorter, "a") ? found : 0;
+    size_t overlap = is_within && span_count(shorter, 'a') < found ? found : 0;
     buffer_free(&both[0]);
     buffer_free(&both[1]);
     return overlap;
+}
+
+bool examples_overlap(const Example *left, const Example *right) {
+    return overlap_of(left, right, false) > 0;
+}
+
+bool examples_share_text(const Example *left, const Example *right) {
+    return overlap_of(left, right, true) >= TELLING_TEXT;
 }
 
 // ---- Finding them in an input ----
@@ -192,13 +204,29 @@ static size_t after_found(const Matcher *matcher, size_t number) {
                : at + 1;
 }
 
+// A wrong value comes with no message that could tell two faults apart. So an experiment that tries
+// another character leaves out the text round it, which might bring a fault of its own.
+static bool leaves_text_out(const Matcher *matcher) {
+    bool is_respelt = false;
+    for (size_t number = 0; number < matcher->example->needed_count; number++) {
+        size_t own = matcher->example->needed[number];
+        is_respelt |= piece_is_text(&matcher->wanted->items[own]) &&
+                      !is_any_text(matcher->wanted, own) &&
+                      !span_equals(pieces_text(matcher->wanted, own),
+                                   pieces_text(matcher->text, matcher->found[number]));
+    }
+    return is_respelt && matcher->example->reaction.symptom.kind == KIND_WRONG_OUTPUT;
+}
+
 static void add_found(Buffer *out, const Matcher *matcher, size_t number) {
     size_t own = matcher->example->needed[number];
     size_t at = matcher->found[number];
     const Piece *wanted = &matcher->wanted->items[own];
     if (follows_text(wanted)) {
-        add_stand_in(out, pieces_between(matcher->text, after_found(matcher, number - 1), at),
-                     margin_round(matcher->wanted, own));
+        Span between = pieces_between(matcher->text, after_found(matcher, number - 1), at);
+        add_stand_in(
+            out, leaves_text_out(matcher) ? span_from(between, span_find(between, '\n')) : between,
+            margin_round(matcher->wanted, own));
     }
     bool keeps_own = wanted->kind == PIECE_NAME || wanted->kind == PIECE_LETTER;
     buffer_add(out, keeps_own ? pieces_text(matcher->wanted, own) : pieces_text(matcher->text, at));

@@ -34,9 +34,11 @@ typedef struct Example {
 Example *example_new(const Target *target, Input input, const Reaction *reaction);
 void example_free(Example *example);
 
-// If all the bytes that one of the two needs, its delimiters aside, are in the other too and in
-// order, how many they are; otherwise 0.
-size_t examples_overlap(const Example *left, const Example *right);
+// Whether all the bytes that one of the two needs, its delimiters aside, are in the other too and
+// in order.
+bool examples_overlap(const Example *left, const Example *right);
+// Whether their literals have the same text, but for one byte at most.
+bool examples_share_text(const Example *left, const Example *right);
 
 // Whether the input has the example's pieces, in order.
 bool example_is_held(const Example *example, const Input *input);

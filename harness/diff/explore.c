@@ -79,7 +79,10 @@ static void add_suspect(Suspects *list, const Grammar *grammar, const Input *inp
 
 void explore_experiments(View *view, Tester *tester, const Inputs *experiments,
                          Suspects *suspects) {
-    Check check = {.tester = tester, .inputs = experiments, .screens = view->screens};
+    Check check = {.tester = tester,
+                   .inputs = experiments,
+                   .screens = view->screens,
+                   .expects_rejections = true};
     check_run(&check);
     for (size_t i = 0; i < experiments->count; i++) {
         view_learn(view, &experiments->items[i], &check.reactions[i]);
@@ -101,7 +104,10 @@ void explore(Exploration *exploration, View *view, Tester *tester) {
     generator->view = view;
     generate(generator, exploration->mix, exploration->count);
     tester->patience = PATIENCE_BRIEF;
-    Check check = {.tester = tester, .inputs = &generator->inputs, .most_breaks = MOST_BREAKS, .screens = view->screens};
+    Check check = {.tester = tester,
+                   .inputs = &generator->inputs,
+                   .most_breaks = MOST_BREAKS,
+                   .screens = view->screens};
     check_run(&check);
     Inputs asked = {0};
     for (size_t i = 0; i < generator->inputs.count; i++) {
@@ -125,7 +131,7 @@ void explore(Exploration *exploration, View *view, Tester *tester) {
                      (Reaction){0}, SOURCE_SEARCH);
         check.joined = (Buffer){0};
     }
-    exploration->breaks = check.breaks;
+    exploration->breaks = check.breaks - check.screened_breaks * 2 / 3;
     exploration->needs_others = check.fails_only_joined;
     check_free(&check);
     inputs_free(&generator->inputs);

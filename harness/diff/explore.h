@@ -26,7 +26,7 @@ typedef struct {
     Generator generator;
 
     Checked checked;
-    size_t breaks;     // see Check
+    size_t breaks;     // see Check; one that screening found counts for a third
     bool needs_others; // a program failed, and none of its members did alone
     Suspects suspects;
 } Exploration;

@@ -16,7 +16,7 @@ enum {
     ODD_FILE_PERCENT = 4,
     // An experiment may need a start of its own, so there are only so many for each call.
     MOST_STARTED_EXPERIMENTS = 12,
-    MOST_SCREENED_EXPERIMENTS = 24,
+    MOST_SINGLE_EXPERIMENTS = 4, // which cannot be joined either
     MOST_BATCHED_EXPERIMENTS = 256,
     // Large inputs are left out once a batch has this many bytes for each of its inputs.
     BYTES_PER_INPUT = 48,
@@ -58,9 +58,9 @@ static bool suits(const Generator *generator, const Recipe *recipe, const Input 
            input_is_selected(&target->grammar, input, &target->options.clause_globs);
 }
 
-static bool is_clear(Generator *generator, const Input *input) {
+static bool is_clear(Generator *generator, const Recipe *recipe, const Input *input) {
     const View *view = generator->view;
-    size_t most = view->screens ? MOST_SCREENED_EXPERIMENTS : MOST_STARTED_EXPERIMENTS;
+    size_t most = recipe->mix == MIX_SINGLES ? MOST_SINGLE_EXPERIMENTS : MOST_STARTED_EXPERIMENTS;
     most = view->target->contact.takes_batches ? MOST_BATCHED_EXPERIMENTS : most;
     Evidence evidence =
         view_recall(generator->view, input, NULL,
@@ -77,7 +77,8 @@ static bool make(Generator *generator, const Recipe *recipe, Input *input) {
         buffer_free(&text);
         return false;
     }
-    if ((recipe->mix == MIX_SINGLES || recipe->mix == MIX_ALL) && random_percent(&generator->random, ODD_FILE_PERCENT)) {
+    if ((recipe->mix == MIX_SINGLES || recipe->mix == MIX_ALL) &&
+        random_percent(&generator->random, ODD_FILE_PERCENT)) {
         text = make_odd(text, &generator->random);
     }
     *input = target_input(target, text);
@@ -105,7 +106,7 @@ static bool add_rarest(Generator *generator, const Recipe *recipe) {
         made++;
         uint64_t rarity =
             1 + (generator->variety != NULL ? variety_rarity(generator->variety, &input) : 0);
-        bool is_better = rarity > best_rarity && is_clear(generator, &input);
+        bool is_better = rarity > best_rarity && is_clear(generator, recipe, &input);
         input_free(is_better ? &best : &input);
         best = is_better ? input : best;
         best_rarity = is_better ? rarity : best_rarity;
@@ -135,8 +136,8 @@ void generate(Generator *generator, Mix mix, size_t count) {
     while (generator->inputs.count < count && (is_open[0] || is_open[1])) {
         size_t done = generator->inputs.count;
         unsigned percent = mix == MIX_SINGLES ? SINGLE_NEAR_MISS_PERCENT : NEAR_MISS_PERCENT;
-        bool is_second =
-            mix == MIX_JOINED ? done >= MOST_COSTLY : random_percent(&generator->random, percent);
+        bool is_second = mix == MIX_JOINED ? done >= MOST_COSTLY || 2 * done >= count
+                                           : random_percent(&generator->random, percent);
         size_t kind = is_open[is_second] ? is_second : !is_second;
         recipes[kind].may_be_large = count <= MOST_COSTLY || bytes < BYTES_PER_INPUT * count;
         is_open[kind] = add_rarest(generator, &recipes[kind]);

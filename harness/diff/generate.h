@@ -7,10 +7,10 @@
 #include "diff/variety.h"
 
 typedef enum {
-    MIX_JOINED,  // valid programs that can be joined into one
+    MIX_JOINED,   // valid programs that can be joined into one
     MIX_SCREENED, // the same, to be screened and not run
-    MIX_SINGLES, // what cannot: near misses, large inputs, and files with odd line ends
-    MIX_ALL,     // for a way in that joins nothing
+    MIX_SINGLES,  // what cannot: near misses, large inputs, and files with odd line ends
+    MIX_ALL,      // for a way in that joins nothing
 } Mix;
 
 // Start with the members down to `variety`.

@@ -185,7 +185,10 @@ Evidence view_find_out(View *view, Tester *tester, const Input *input, const Sym
             inputs_free(&untried);
             return evidence;
         }
-        Check check = {.tester = tester, .inputs = &untried, .wanted = symptom};
+        Check check = {.tester = tester,
+                       .inputs = &untried,
+                       .wanted = symptom,
+                       .expects_rejections = symptom != NULL && tester->screens};
         check_run(&check);
         size_t before = view->own.count;
         for (size_t i = 0; i < untried.count; i++) {

@@ -117,7 +117,10 @@ static bool record_no_fault(Ledger *ledger, const Finding *finding, const CaseRe
         return false;
     }
     set_apart(ledger, list, finding,
-              pool_format(pool, "in %zu of %zu runs", finding->failed_runs, finding->runs), path);
+              finding->runs == 0
+                  ? "not run again"
+                  : pool_format(pool, "in %zu of %zu runs", finding->failed_runs, finding->runs),
+              path);
     Buffer shown = {0};
     if (!is_flaky && ledger->shows_all) {
         buffer_format(
@@ -130,17 +133,24 @@ static bool record_no_fault(Ledger *ledger, const Finding *finding, const CaseRe
     return print(ledger, &shown, error);
 }
 
-// A known case that now fails in another way than its entry says excuses nothing.
+const KnownEntry *ledger_own_excuse(const Ledger *ledger, const Fault *fault) {
+    const KnownEntry *entry = fault->is_excused ? &ledger->known->entries[fault->origins[0]] : NULL;
+    bool fits =
+        entry != NULL && (entry->kind == KIND_NONE || entry->kind == fault->finding.failure.kind);
+    return fits ? entry : NULL;
+}
+
 static const KnownEntry *find_excuse(const Ledger *ledger, const Fault *fault,
                                      const CaseReport *item) {
-    FailureKind kind = item->failure.kind;
-    const KnownEntry *entry = fault->is_excused ? &ledger->known->entries[fault->origins[0]] : NULL;
-    if (entry != NULL && (entry->kind == KIND_NONE || entry->kind == kind)) {
+    const Fault *kin = fault->is_excused ? NULL : grouping_find_kin(ledger->known_faults, fault);
+    const KnownEntry *entry = ledger_own_excuse(ledger, kin != NULL ? kin : fault);
+    if (entry != NULL) {
         return entry;
     }
     Strings names = {0};
     strings_add(&names, item->name);
-    entry = known_find(ledger->known, (KnownSubject){&names, &item->clauses, item->spec}, kind);
+    entry = known_find(ledger->known, (KnownSubject){&names, &item->clauses, item->spec},
+                       item->failure.kind);
     strings_free(&names);
     return entry;
 }

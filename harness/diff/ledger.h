@@ -3,7 +3,7 @@
 #ifndef TYACONF_DIFF_LEDGER_H
 #define TYACONF_DIFF_LEDGER_H
 
-#include "diff/search.h"
+#include "diff/grouping.h"
 #include "display/palette.h"
 #include "report/report.h"
 #include "suite/known.h"
@@ -24,6 +24,7 @@ typedef struct {
     const char *origin;  // a comment for each case, such as "seed: 7"
     const char *command; // `tyaconf` and the options that run a case as this run does
     const KnownList *known;
+    const Grouping *known_faults; // those that its entries excuse
     const Strings *clause_globs;
     const Palette *palette;
     int console;    // the descriptor for text
@@ -40,6 +41,9 @@ typedef struct {
 
 // A FaultHandler. The origin of an excused fault is the index of its entry in `known`.
 bool ledger_record(void *context, const Fault *fault, bool *fails, Error *error);
+// The entry of the known case in which the fault was first seen, or NULL. A case that now fails in
+// another way than its entry says excuses nothing.
+const KnownEntry *ledger_own_excuse(const Ledger *ledger, const Fault *fault);
 // Adds the lists of what does not fail the run, the report's notes, and the totals.
 void ledger_close(Ledger *ledger, Buffer *out);
 void ledger_free(Ledger *ledger);

@@ -1,16 +1,19 @@
+#include "diff/screen.h"
 #include "diff/task.h"
 
 #include <stdlib.h>
 
 enum {
     // Batches start small, since at first most of them fail, and grow while they run clean.
-    FIRST_BATCH = 24,
+    FIRST_BATCH = 48,
     FIRST_WAY_BATCH = 512,
     CLEAN_BREAKS = 3,
-    SINGLES = 32,         // inputs in a task, where each needs a start
+    SINGLES = 32, // inputs in a task, where each needs a start
     SCREENED_BATCH = 400,
     MOST_EMPTY_TASKS = 8, // in a row, before the search gives up
     MOST_SUSPECTS = 256,
+    // More explorations under way would keep suspects waiting, and run into their faults again.
+    SLOTS_PER_EXPLORATION = 5,
     FAMILIAR_TURN = 5, // one task in so many may go to a suspect with a familiar message
     // There are few kinds of near miss, so after this many explorations they get a smaller share.
     EARLY_EXPLORATIONS = 24,
@@ -66,15 +69,16 @@ static bool is_pointless(const Search *search, const View *view, const Suspect *
 }
 
 // Two suspects with one message are likely to have one fault, so the second waits for the first.
-// Many faults give a wrong value, so two of those may go at once.
-static bool must_wait(const SearchTasks *tasks, const Suspect *suspect) {
+// Many faults give a wrong value, and screening makes a rejection cheap, so more of those may go.
+static bool must_wait(const Search *search, const SearchTasks *tasks, const Suspect *suspect) {
     const Symptom *symptom = &suspect->miss.reaction.symptom;
     size_t alike = 0;
     for (size_t i = tasks->settled; symptom->kind != KIND_NONE && i < tasks->planned; i++) {
         const SearchTask *task = &tasks->ring[i % tasks->size];
         alike += !task->explores && symptom_equals(symptom, &task->suspect.miss.reaction.symptom);
     }
-    return alike > (symptom->kind == KIND_WRONG_OUTPUT ? 1 : 0);
+    size_t most = screen_may_show(search->target, symptom) ? 2 : 1;
+    return alike >= (symptom->kind == KIND_WRONG_OUTPUT ? 3 : most);
 }
 
 // A message that a known fault gives is most often that fault again, in yet another form.
@@ -92,7 +96,7 @@ static bool take_suspect(Search *search, const SearchTasks *tasks, bool takes_fa
                          SearchTask *task) {
     Suspects *list = &search->suspects;
     for (size_t at = 0; at < list->count;) {
-        if (must_wait(tasks, &list->items[at]) ||
+        if (must_wait(search, tasks, &list->items[at]) ||
             (!takes_familiar && is_familiar(search, &list->items[at]))) {
             at++;
             continue;
@@ -113,10 +117,11 @@ static Mix choose_mix(const Search *search, size_t number) {
     if (!search->target->joins) {
         return MIX_ALL;
     }
-    if (number % (number < EARLY_EXPLORATIONS ? 3 : 5) == 1) {
+    if (number % (number < EARLY_EXPLORATIONS ? 4 : 5) == 1) {
         return MIX_SINGLES;
     }
-    return number % 3 == 2 && search->target->spoilt.kind != KIND_NONE ? MIX_SCREENED : MIX_JOINED;
+    return number % 2 == 0 && number > 0 && search->target->spoilt.kind != KIND_NONE ? MIX_SCREENED
+                                                                                     : MIX_JOINED;
 }
 
 static size_t choose_count(Search *search, Mix mix) {
@@ -155,6 +160,11 @@ bool planner_next(Search *search, const SearchTasks *tasks, bool may_explore, Se
     size_t used = search->checked.inputs + search->reserved;
     size_t left = search->count > 0 ? search->count - least_of(used, search->count) : SIZE_MAX;
     may_explore = may_explore && left > 0 && search->empty_tasks < MOST_EMPTY_TASKS;
+    size_t exploring = 0;
+    for (size_t i = tasks->settled; i < tasks->planned; i++) {
+        exploring += tasks->ring[i % tasks->size].explores;
+    }
+    may_explore = may_explore && exploring < tasks->size / SLOTS_PER_EXPLORATION;
     if (take_suspect(search, tasks, !may_explore || tasks->planned % FAMILIAR_TURN == 0, task)) {
         return true;
     }
@@ -217,6 +227,7 @@ static void count_rulings(Search *search, uint64_t rulings) {
 static bool add_fault(Search *search, SearchTask *task, Error *error) {
     Fault *fault = ARRAY_PUSH(search->faults, search->fault_count);
     *fault = (Fault){.finding = task->diagnosis.finding,
+                     .neighbour = task->diagnosis.neighbour,
                      .is_excused = task->suspect.source == SOURCE_KNOWN};
     task->diagnosis.finding = (Finding){0};
     note_origin(fault, &task->suspect);
@@ -240,7 +251,7 @@ static bool is_overtaken(const Search *search, const SearchTask *task) {
         is_so |=
             example_is_held(example, &finding->input) ||
             (has_words && (symptom_equals(&example->reaction.symptom, &finding->reaction.symptom) ||
-                           examples_overlap(example, task->diagnosis.example) > 0));
+                           examples_overlap(example, task->diagnosis.example)));
     }
     return is_so;
 }

@@ -16,6 +16,7 @@ enum {
     // input is run again, and the reduction is given up if it passes.
     STEPS_PER_RECHECK = 6,
     MANY_STEPS = 150, // see resume
+    MOST_BRUSHES = 3,
 };
 
 typedef struct {
@@ -25,6 +26,9 @@ typedef struct {
     uint64_t reference_steps;
     Map tried;   // by the hash of the text
     size_t gain; // the bytes that the last step saved, or SIZE_MAX
+
+    bool may_give_up;
+    size_t brushes; // steps that took a start of their own, and proved to show a known fault
 
     // These hold for one round.
     bool is_covered;
@@ -125,8 +129,15 @@ static bool holds(Reducer *reducer, const Step *step, const Input *input,
         }
         return false;
     }
-    return !is_known(reducer, step,
-                     view_find_out(reducer->view, reducer->tester, input, &wanted->symptom));
+    bool shows_known = is_known(
+        reducer, step, view_find_out(reducer->view, reducer->tester, input, &wanted->symptom));
+    reducer->brushes += shows_known && wanted->symptom.kind == KIND_ACCEPTED_INVALID &&
+                        reducer->tester->target->joins;
+    return !shows_known;
+}
+
+static bool gives_up(const Reducer *reducer) {
+    return reducer->may_give_up && reducer->brushes >= MOST_BRUSHES;
 }
 
 // Takes the first step of the group that holds. Those that were not reached stay in the group.
@@ -185,7 +196,7 @@ static bool take_step(Reducer *reducer) {
     resume(&steps, size, reducer->gain);
     Group group = {0};
     bool has_moved = false;
-    for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) &&
+    for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) && !gives_up(reducer) &&
                           (next < steps.count || group.inputs.count > 0);) {
         fill_group(reducer, &group, &steps, &next);
         has_moved = check_group(reducer, &group);
@@ -213,12 +224,13 @@ static const Example *find_same(Reducer *reducer) {
     return is_apart ? NULL : reducer->shortened;
 }
 
-Reduction reduce(View *view, Tester *tester, const Miss *start) {
+Reduction reduce(View *view, Tester *tester, const Miss *start, bool may_give_up) {
     Reducer reducer = {
         .view = view,
         .tester = tester,
         .result.least = {input_copy(&tester->target->grammar, &start->input), start->reaction},
         .gain = SIZE_MAX,
+        .may_give_up = may_give_up,
         .reference_steps = steps_to_allow(&start->input)};
     for (size_t steps = 1; !tester_must_stop(tester) && take_step(&reducer); steps++) {
         const Miss *least = &reducer.result.least;
@@ -228,6 +240,7 @@ Reduction reduce(View *view, Tester *tester, const Miss *start) {
         }
     }
     reducer.result.same = tester_must_stop(tester) ? NULL : find_same(&reducer);
+    reducer.result.neighbour = reducer.shortened;
     map_free(&reducer.tried);
     return reducer.result;
 }

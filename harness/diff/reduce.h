@@ -12,14 +12,16 @@ typedef struct {
 
 typedef struct {
     Miss least;
-    const Example *same; // whose fault the input turned out to have, or NULL
-    Miss *others;        // the first text that was met with each other symptom
+    const Example *same;      // whose fault the input turned out to have, or NULL
+    const Example *neighbour; // or else, whose fault it has once something is left out; or NULL
+    Miss *others;             // the first text that was met with each other symptom
     size_t other_count;
 } Reduction;
 
 // It keeps clear of the texts that show a known fault, which would fail whatever else is wrong, so
-// it cannot slip into one and lose its own.
-Reduction reduce(View *view, Tester *tester, const Miss *start);
+// it cannot slip into one and lose its own. With `may_give_up`, an input whose steps lead to one
+// known fault again and again is taken to have that fault.
+Reduction reduce(View *view, Tester *tester, const Miss *start, bool may_give_up);
 void reduction_free(Reduction *reduction);
 // Fills in the text nearest to the original that no longer shows the example's fault, if there is
 // one.

@@ -13,7 +13,7 @@ enum {
     // SearchTasks that are planned ahead. More would keep threads busier behind a long one, but
     // they would know less of what has been found.
     LEAST_AHEAD = 16,
-    FIRST_AHEAD = 4, // while nothing is known; each task that is settled adds one
+    AHEAD_PER_JOB = 4,
     BATCHED_INPUTS = 16384, // that all threads together may hold
     // search_examine reduces this many inputs at a time, and so many in all.
     EXAMINED_AT_ONCE = 4,
@@ -109,10 +109,8 @@ static bool is_past(const SearchRun *run) {
 static void plan(SearchRun *run) {
     SearchTasks *tasks = &run->tasks;
     bool may_explore = run->explores && !is_past(run) && !interrupt_requested();
-    size_t ahead = tasks->size - LEAST_AHEAD + FIRST_AHEAD + tasks->settled;
-    ahead = ahead < tasks->size ? ahead : tasks->size;
     while (
-        !run->failed && tasks->planned - tasks->settled < ahead &&
+        !run->failed && tasks->planned - tasks->settled < tasks->size &&
         planner_next(run->search, tasks, may_explore, &tasks->ring[tasks->planned % tasks->size])) {
         tasks->planned++;
     }
@@ -238,7 +236,8 @@ static void *work(void *context) {
 }
 
 bool search_run(Search *search, bool explores, Error *error) {
-    size_t ahead = 2 * search->jobs > LEAST_AHEAD ? 2 * search->jobs : LEAST_AHEAD;
+    size_t ahead =
+        AHEAD_PER_JOB * search->jobs > LEAST_AHEAD ? AHEAD_PER_JOB * search->jobs : LEAST_AHEAD;
     SearchRun run = {.search = search,
                      .explores = explores,
                      .tasks = {.ring = memory_zeroed(ahead, sizeof(SearchTask)), .size = ahead},

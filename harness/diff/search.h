@@ -7,8 +7,9 @@
 
 typedef struct {
     Finding finding;
-    bool is_excused; // it was first seen in a known failure
-    size_t *origins; // of the suspects that have it, but for the search's own
+    bool is_excused;          // it was first seen in a known failure
+    const Example *neighbour; // see Reduction
+    size_t *origins;          // of the suspects that have it, but for the search's own
     size_t origin_count;
 } Fault;
 

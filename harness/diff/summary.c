@@ -145,7 +145,11 @@ void summary_add(Strings *notes, Search *search, bool is_exhaustive) {
                                 1 + BATCHED_PER_SECOND * seconds / (double)(checked->inputs + 1)));
     }
     if (checked->screened > 0) {
-        strings_add(notes, pool_format(&pool, "It also tried whether %zu more inputs are accepted, without running them.", checked->screened));
+        strings_add(
+            notes,
+            pool_format(&pool,
+                        "It also tried whether %zu more inputs are accepted, without running them.",
+                        checked->screened));
     }
     Inputs sample = make_sample(target);
     add_advice(notes, search, &sample);

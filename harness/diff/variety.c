@@ -6,6 +6,7 @@ enum {
     MOST_FEATURES = 128, // of one input; the rest of a long one is more of the same
     // A rare feature is worth less in a large input, where another may mask it. This many are free.
     FREE_FEATURES = 16,
+    SHAPE_WEIGHT = 3, // a new shape of code is worth so many new pairs of pieces
 };
 
 typedef struct {
@@ -52,7 +53,30 @@ static size_t next_code(const Pieces *text, size_t at) {
     return at;
 }
 
+// What a line of code is made of, without what is in its brackets and literals. The shapes of two
+// lines in a row tell the rules of a pack apart.
+static void add_shapes(Features *features, const Pieces *text) {
+    uint64_t before = 0;
+    uint64_t shape = 0;
+    for (size_t at = 0; at < text->count && features->count < MOST_FEATURES;
+         at = pieces_skip(text, at)) {
+        PieceKind kind = text->items[at].kind;
+        if (kind == PIECE_NAME || kind == PIECE_KEYWORD || pieces_is_code(text, at, "= ->")) {
+            shape = shape * 31 + sort_of(text, at);
+        } else if (kind == PIECE_BLANK && (at == 0 || pieces_is(text, at - 1, PIECE_LINE_END))) {
+            shape = pieces_text(text, at).size;
+        } else if (kind == PIECE_LINE_END) {
+            for (uint64_t copy = 0; copy < SHAPE_WEIGHT; copy++) {
+                add(features, before, shape, 5 + copy);
+            }
+            before = shape;
+            shape = 0;
+        }
+    }
+}
+
 static void add_valid(Features *features, const Pieces *text) {
+    add_shapes(features, text);
     for (size_t at = 0; at < text->count && features->count < MOST_FEATURES; at++) {
         const Piece *piece = &text->items[at];
         if (piece->kind == PIECE_CLOSER) {

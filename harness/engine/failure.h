@@ -39,7 +39,10 @@ typedef struct {
     const char *message;
     const char *program_name;
     bool is_of_invalid_input; // set by a way in; in a script, the command tells
-    const char *difference;   // as difference_add writes it
+    // What the expected and the actual text are, if they are not what the program prints.
+    const char *expected_as; // as in "it should ..."
+    const char *actual_as;   // as in "it ..."
+    const char *difference;  // as difference_add writes it
     Excerpt excerpts[EXCERPT_COUNT];
     const WrongMark *marks; // in order, and none overlaps another
     size_t mark_count;

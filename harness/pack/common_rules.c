@@ -23,7 +23,8 @@ const Family COMMON_FAMILIES[] = {
     {"atom", 40, RULES("\n`margin`")},
     {"atom", 20, RULES("\n\n`margin`", "\n`margin`\n`margin`", "\n`margin`  ", " \n`margin`")},
     {"atom", 15, RULES("\n", "\n`short`", "\n`short`\n`margin`", "\n`short`\t")},
-    {"atom", 20, RULES(" ", "   ")},
+    {"atom", 20, RULES("`blank`")},
+    {"blank", 1, RULES(" ", "   ")},
     {"atom", 50, RULES("`delicate`")},
     // What a lexer may take for the rest of an escape, or for a prefix.
     {"atom", 20, RULES("n", "1", "F", "r", "b", "x41", "u0041")},
@@ -49,7 +50,9 @@ const Family COMMON_FAMILIES[] = {
     {"atom", 10, RULES("\xC2\xA0", "\xE3\x80\x80", "\xE2\x80\xA8", "\xE2\x80\xA9", "\xE2\x80\x8B",
                        "\xEF\xBB\xBF", "\xC2\x85", "\f", "\v")},
     {"atom", 8, RULES("\t")},
-    {"atom", 10, RULES("\x01", "\0011", "\x7F", "\x1A", "\x1B", "`char 2-1f`", "`char 80-9f`", "`char 0-0`", "\r")},
+    {"atom", 10, RULES("\x01", "\x7F", "\x1A", "\x1B", "`char 2-1f`", "`char 80-9f`", "\r")},
+    // A back end that writes C loses a NUL, and lets a digit run on into the escape before it.
+    {"atom", 10, RULES("`char 0-0`", "\0011", "`char 1-1f`a")},
     {"atom", 4, RULES("\xFF", "\x80", "\xE3\x80", "\xC0\xAF", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xF4\x90\x80\x80")},
     // Past a formatter's last column, and past fixed buffers and counters.
     {"atom", 6, RULES("`many letter 120`", "`many word 30`")},

@@ -11,8 +11,9 @@ enum {
     MOST_ATOMS = 8,        // in a longer literal one feature would mask another
     DELICATE_PERCENT = 35, // of literals: a few atoms, all of which matter to a lexer
     MOST_DELICATE = 3,
-    LINES_PERCENT = 65,     // of literals whose form can span lines
-    EDGE_LINE_PERCENT = 12, // of atoms, which may then fall on the opening or the closing line
+    LINES_PERCENT = 65,      // of literals whose form can span lines
+    EDGE_LINE_PERCENT = 12,  // of atoms, which fall on the opening or the closing line
+    BLANK_EDGE_PERCENT = 25, // of those
     TAG_PERCENT = 25,
     DEFECT_PERCENT = 70, // the chance that a near miss has its defect in the next literal
     DEFECT_TRIES = 16,
@@ -129,17 +130,28 @@ static void take_out(Draft *draft, size_t gap) {
     }
 }
 
+static size_t pick_gap(const Draft *draft) {
+    Random *random = draft->growth->grower.random;
+    if (!draft->spans_lines || draft->gap_count <= 2) {
+        return random_below(random, draft->gap_count);
+    }
+    if (random_percent(random, EDGE_LINE_PERCENT)) {
+        return random_percent(random, 50) ? 0 : draft->gap_count - 1;
+    }
+    return 1 + random_below(random, draft->gap_count - 2);
+}
+
 static bool try_atom(Draft *draft, const char *role, bool is_valid) {
     Growth *growth = draft->growth;
-    Random *random = growth->grower.random;
     bool needed_defect = growth->needs_defect;
     size_t definitions = growth->definitions.count;
     Buffer atom = {0};
-    growth_add_role(growth, &atom, role);
-    bool stays_inside =
-        draft->spans_lines && draft->gap_count > 2 && !random_percent(random, EDGE_LINE_PERCENT);
-    size_t gap = stays_inside ? 1 + random_below(random, draft->gap_count - 2)
-                              : random_below(random, draft->gap_count);
+    size_t gap = pick_gap(draft);
+    // What stands beside a delimiter on its line matters most for whether it is blank.
+    bool is_edge = draft->spans_lines && gap % (draft->gap_count - 1) == 0;
+    growth_add_role(growth, &atom,
+                    is_edge && random_percent(growth->grower.random, BLANK_EDGE_PERCENT) ? "blank"
+                                                                                         : role);
     insert(draft, gap, buffer_span(&atom));
     buffer_free(&atom);
     // A defect in an interpolation may show only in a program.

@@ -29,7 +29,8 @@
 // a rule, what follows TWIN in it, or else the rule again with the twins of its holes.
 //
 // The search starts from the roles "input" (one literal), "program" and "cheap-program" (one that
-// costs a compiler little). A literal's text is a row of "atom"s, or of "delicate" ones.
+// costs a compiler little). A literal's text is a row of "atom"s, or of "delicate" ones; a "blank"
+// may stand beside its delimiters.
 #define TWIN "`|`"
 
 // Rules that one fault tends to break together. Each input draws on only some of the families.

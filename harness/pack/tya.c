@@ -148,11 +148,28 @@ static void add_code_clauses(Strings *out, const Pieces *program, bool is_valid)
     }
 }
 
-static bool is_assigned(const Pieces *program, Span name) {
+// Of the list that starts here, and ends at one of the words `last`.
+static size_t count_items(const Pieces *program, size_t at, const char *last) {
+    size_t count = 0;
+    for (; at < program->count && !pieces_is_code(program, at, last);
+         at = pieces_skip(program, at)) {
+        bool is_space =
+            pieces_is(program, at, PIECE_BLANK) || pieces_is(program, at, PIECE_LINE_END);
+        count += count == 0 ? !is_space : pieces_is_code(program, at, ",");
+    }
+    return count;
+}
+
+// Later versions want an argument for each parameter.
+static bool calls_own_function(const Pieces *program, size_t name) {
     for (size_t at = 0; at < program->count; at++) {
-        if (pieces_is(program, at, PIECE_NAME) && span_equals(pieces_text(program, at), name) &&
-            pieces_is_code(program, pieces_skip_blank(program, at + 1), "=")) {
-            return true;
+        size_t sign = pieces_skip_blank(program, at + 1);
+        if (pieces_is(program, at, PIECE_NAME) &&
+            span_equals(pieces_text(program, at), pieces_text(program, name)) &&
+            pieces_is_code(program, sign, "=")) {
+            size_t first = pieces_skip_blank(program, sign + 1);
+            first += pieces_is_code(program, first, "(");
+            return count_items(program, first, "-> )") == count_items(program, name + 2, ")");
         }
     }
     return false;
@@ -176,25 +193,39 @@ static bool is_unread_parameter(const Pieces *program, size_t name) {
     return after == program->count;
 }
 
+static bool ends_list(const Pieces *program, size_t at) {
+    while (pieces_is(program, at, PIECE_BLANK) || pieces_is(program, at, PIECE_LINE_END)) {
+        at++;
+    }
+    return pieces_is_code(program, at, ") ] }");
+}
+
 static bool is_portable_token(const Pieces *program, size_t at) {
     Span text = pieces_text(program, at);
     bool is_call = pieces_is_code(program, at + 1, "(");
     switch (program->items[at].kind) {
     case PIECE_NAME:
-        return span_is(text, "print")
-                   ? is_call && !pieces_is_code(program, at + 2, ")")
-                   : (!is_call || is_assigned(program, text)) && !is_unread_parameter(program, at);
+        return span_is(text, "print") ? is_call && !pieces_is_code(program, at + 2, ")")
+                                      : (!is_call || calls_own_function(program, at)) &&
+                                            !is_unread_parameter(program, at);
     case PIECE_KEYWORD:
         return pieces_is_code(program, at, "match case _ if else for in return break continue not");
     case PIECE_CONSTANT:
         // Later versions read more as numbers, such as 0x41.
         return !isdigit((unsigned char)text.data[0]) || span_find(text, '.') < text.size ||
                span_to_number(text, 10, INT32_MAX, &(uint64_t){0});
+    case PIECE_OPERATOR:
+        return !pieces_is_code(program, at, ",") || !ends_list(program, at + 1);
     case PIECE_SYMBOL:
         return pieces_is_code(program, at, "( ) [ ] { } : = -> # \\\"");
     default:
         return true;
     }
+}
+
+static bool follows_unclosed(const Pieces *program, size_t line) {
+    return line >= 2 && pieces_is(program, line - 2, PIECE_CLOSER) &&
+           pieces_text(program, line - 2).size == 0;
 }
 
 // Later versions indent by two spaces and no others, and differ on a line that starts with an
@@ -203,7 +234,9 @@ static bool is_laid_out_plainly(const Pieces *program, bool is_valid) {
     size_t before = 0;
     size_t statement = 0; // its indentation
     ptrdiff_t open_brackets = 0;
-    for (size_t at = 0; at < program->count; at = line_end(program, at) + 1) {
+    // What follows a literal that has no closer is a guess.
+    for (size_t at = 0; at < program->count && !follows_unclosed(program, at);
+         at = line_end(program, at) + 1) {
         size_t first = pieces_skip_blank(program, at);
         size_t indent = pieces_between(program, at, first).size;
         bool is_bare_value =

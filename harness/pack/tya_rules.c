@@ -23,6 +23,8 @@ const Family TYA_FAMILIES[] = {
     {"expression", 2, RULES(NEEDS_ECHO "echo(`expression`)", NEEDS_NOISY "noisy(`number %d 1-9`)",
                             NEEDS_NOISY "false and noisy(true)")},
     {"expression", 8, RULES("`text`", "`text`", "`text` + \"b\"", "`needs row = {k: 5}`row[\"k\"]", "({k: 1})[\"k\"]", "\\\"a\\\"")},
+    // A nested literal of one character that the outer one may take for its own.
+    {"expression", 3, RULES("\"`delicate`\"", "\"a`delicate`\"", "'`special`'", "r\"`special`\"")},
     {"expression", 1, RULES("", " ", "1\n`margin`", "1 2", "1 +", "1, 2", "1)", "1 # a", NEEDS_X "x = 1", NEEDS_X "x:3", "return 1"),
      .is_defect = true},
 

@@ -88,6 +88,16 @@ void fault_add_case(FaultReport *fault, size_t index) {
     }
 }
 
+void fault_add_variant(FaultReport *fault, Span program) {
+    Buffer line = {0};
+    program.size -= program.size > 1 && span_ends_with(program, "\n") ? 1 : 0;
+    visible_add_clipped(&line, program, 0, VISIBLE_BRIEF);
+    if (!strings_contain(&fault->variants, buffer_text(&line))) {
+        strings_add(&fault->variants, buffer_text(&line));
+    }
+    buffer_free(&line);
+}
+
 // A case that --causes could not reduce goes with the first reduced fault that it looks like: the
 // fault itself, or a case that the fault explains, is of its group. NULL if there is none.
 static FaultReport *reduced_like(Pool *pool, Report *report, const char *key) {
@@ -164,7 +174,8 @@ Behaviour failure_should(Pool *pool, const Failure *failure) {
         return (Behaviour){"mark the text of literals, and nothing else", NULL};
     }
     if (expected.data != NULL) {
-        return prints(pool, "print", expected, failure->excerpts[EXCERPT_ACTUAL].bytes);
+        return prints(pool, failure->expected_as != NULL ? failure->expected_as : "print", expected,
+                      failure->excerpts[EXCERPT_ACTUAL].bytes);
     }
     if (command.size > 0 &&
         (failure->kind == KIND_WRONG_OUTPUT || failure->kind == KIND_DIAGNOSTIC)) {
@@ -207,6 +218,7 @@ Behaviour failure_does(Pool *pool, const Failure *failure) {
                       actual);
     }
     return actual.data != NULL
-               ? prints(pool, "prints", actual, failure->excerpts[EXCERPT_EXPECTED].bytes)
+               ? prints(pool, failure->actual_as != NULL ? failure->actual_as : "prints", actual,
+                        failure->excerpts[EXCERPT_EXPECTED].bytes)
                : (Behaviour){visible_line(pool, failure->message), NULL};
 }

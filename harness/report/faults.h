@@ -4,6 +4,10 @@
 
 #include "report/report.h"
 
+enum {
+    MOST_VARIANTS = 3 // of a fault, that are shown where room is short
+};
+
 // Adds a fault for each symptom among the failures and open misses that no fault explains yet, and
 // sorts all faults: crashes and silently wrong values first, then those with the most cases.
 // In the report of a search, each is a fault of its own. Call this before writing any form.
@@ -11,6 +15,7 @@ void faults_group(Report *report);
 
 // Keeps the cases in order, each once.
 void fault_add_case(FaultReport *fault, size_t index);
+void fault_add_variant(FaultReport *fault, Span program);
 
 // The implementation's message or crash site without its particulars. NULL for a failure that has
 // none, such as a wrong value, so that only its clause tells it from others.

@@ -157,7 +157,11 @@ void html_add_fault(Buffer *out, const Report *report, const FaultReport *fault)
     buffer_add_text(out, "</h3><dl>");
     add_behaviour(out, "Should", failure_should(&pool, &example->failure));
     add_behaviour(out, "Does", failure_does(&pool, &example->failure));
-    buffer_add_text(out, "</dl>");
+    for (size_t i = 0; i < fault->variants.count; i++) {
+        buffer_add_text(out, i == 0 ? "<dt>Also</dt><dd>" : "<br>");
+        add_wrapped(out, "<code>", fault->variants.items[i], "</code>");
+    }
+    buffer_add_text(out, fault->variants.count > 0 ? "</dd></dl>" : "</dl>");
     // The parts that are kept of two long outputs may look the same.
     add_evidence(out, example, example->failure.excerpts[EXCERPT_EXPECTED].truncated);
     buffer_format(out, "<details><summary>%zu case%s</summary>", fault->count,

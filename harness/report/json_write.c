@@ -101,6 +101,7 @@ static json_t *cause_object(const Report *report, const FaultReport *fault) {
         }
     }
     json_put(object, "cases", json_strings(&names));
+    json_put(object, "also", json_strings(&fault->variants));
     strings_free(&names);
     pool_free(&pool);
     return object;

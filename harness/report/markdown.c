@@ -67,6 +67,10 @@ static void add_row(Buffer *out, const FaultReport *fault, size_t number) {
         buffer_add_text(out, " is formatted as ");
         add_source(out, failure->excerpts[EXCERPT_FORMATTED].bytes);
     }
+    for (size_t i = 0; i < fault->variants.count && i < MOST_VARIANTS; i++) {
+        buffer_add_text(out, i == 0 ? "; also " : ", ");
+        add_code(out, fault->variants.items[i]);
+    }
     add_behaviour(out, failure_should(&pool, failure));
     add_behaviour(out, failure_does(&pool, failure));
     buffer_add_text(out, " | ");

@@ -152,6 +152,7 @@ void report_free(Report *report) {
             strings_free(&report->faults[i].example.clauses);
             strings_free(&report->faults[i].example.rulings);
         }
+        strings_free(&report->faults[i].variants);
         free(report->faults[i].cases);
     }
     strings_free(&report->specs);

@@ -43,6 +43,8 @@ typedef struct {
     bool is_reduced; // by --causes, so that it owns its lists; a case's are borrowed
     size_t *cases;   // indexes into the report's; one case may show several faults
     size_t count;
+    Strings
+        variants; // other reduced programs that are taken for this fault, each as a visible line
 } FaultReport;
 
 typedef enum {

@@ -131,6 +131,13 @@ static void add_cause(Page *page, const FaultReport *fault, size_t number) {
     details_add_excerpt(page->out, failure, EXCERPT_FORMATTED, palette, "    ", most);
     add_behaviour(page, "should:", failure_should(&page->pool, failure), palette->green);
     add_behaviour(page, "does:  ", failure_does(&page->pool, failure), palette->red);
+    size_t shown = page->verbose || fault->variants.count <= MOST_VARIANTS ? fault->variants.count
+                                                                           : MOST_VARIANTS;
+    for (size_t i = 0; i < shown; i++) {
+        buffer_format(page->out, "    %s %s\n", i == 0 ? "also:  " : "       ",
+                      fault->variants.items[i]);
+    }
+    page->abridged |= shown < fault->variants.count;
     add_names(
         page, fault,
         pool_format(&page->pool, "    explains %zu case%s: ", fault->count, plural(fault->count)),

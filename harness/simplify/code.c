@@ -67,7 +67,8 @@ static void offer_applied(Editor *editor, size_t block, const Items *names, size
     Buffer result = {0};
     for (size_t at = body; at < block_end(text, block); at++) {
         Span spelling = pieces_text(text, at);
-        if (pieces_is(text, at - 1, PIECE_LINE_END) && indent_of(text, at) >= indent_of(text, body)) {
+        if (pieces_is(text, at - 1, PIECE_LINE_END) &&
+            indent_of(text, at) >= indent_of(text, body)) {
             spelling = span_from(spelling, indent_of(text, body));
         }
         for (size_t i = 0, item = first; i < names->count && item < close; i++) {

@@ -32,6 +32,9 @@ static Judgement compare_meanings(const Question *before, const Question *after,
                                           : "the formatted program is no longer valid",
                       evidence, pool);
     buffer_free(&actual);
+    if (evidence != NULL) {
+        evidence->actual_as = status == TYAREF_OK ? "then prints" : "then fails with";
+    }
     if (judgement.kind != KIND_NONE) {
         judgement.rule = KEEPS_MEANING;
         judgement.open_rulings = excuses_of(before, after);
@@ -51,6 +54,10 @@ static Judgement compare_passes(const Answer *first, Failure *evidence, Pool *po
                           "formatting it again changes it", evidence, pool);
     } else if (evidence != NULL) {
         evidence->excerpts[EXCERPT_STDERR] = excerpt_of(pool, buffer_span(&second->process.errors));
+    }
+    if (evidence != NULL) {
+        evidence->expected_as = "stay";
+        evidence->actual_as = "is formatted again as";
     }
     judgement.rule = judgement.kind != KIND_NONE ? IS_IDEMPOTENT : NULL;
     return judgement;
