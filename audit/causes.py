@@ -131,10 +131,8 @@ def try_together(bench: Bench, faults: list[Planted]) -> bool:
     name = "+".join(fault.name for fault in faults)
     tyaref = bench.link(name, *(fault.code for fault in faults))
     report = tyaref.with_name("report.json")
-    # Only what one of them fails alone is run, to save time.
-    cases = sorted(frozenset().union(*(fault.failures for fault in faults)))
     words = [str(bench.tyaconf), "--impl", str(tyaref), "--spec", bench.spec, "--causes", "-j1"]
-    words += ["--timeout", str(TIMEOUT_SECONDS), "--json", str(report), *cases]
+    words += ["--timeout", str(TIMEOUT_SECONDS), "--json", str(report), str(SUITE)]
     with report.with_suffix(".txt").open("wb") as log:
         subprocess.run(words, stdout=log, stderr=log, check=False)
     # There is no report if the faults break the probe together.

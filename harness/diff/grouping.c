@@ -11,6 +11,7 @@ static const double MOST_DOUBT_UNREDUCED = 0.25;
 static const double MOST_DOUBT_EXCUSED = 0.5;
 // Such pairs are joined last, since what they share says less.
 static const double DOUBT_OF_ROUNDABOUT = 0.99;
+static const double SMALL_RUN = 50; // inputs
 
 enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
@@ -68,13 +69,14 @@ static bool bears_on(const Grouping *grouping, const struct Witness *witness, co
 }
 
 // Where few inputs pass at all, it says little that none with these traits does. So the failures
-// are weighed by the share that passes, and there is always half a witness against.
+// are weighed by the share that passes. There is always half a witness against, and more in a small
+// run, which may just lack such inputs.
 static double doubt_of(const Grouping *grouping, const Group *left, const Group *right,
                        const Traits *other, size_t failures, double limit) {
-    double weight = (double)failures * (double)grouping->witness_count /
-                    (double)(grouping->witness_count + grouping->failure_count);
+    double heard = (double)(grouping->witness_count + grouping->failure_count);
+    double weight = (double)failures * (double)grouping->witness_count / heard;
     Traits common = traits_in_common(&left->traits, other);
-    double against = 0.5;
+    double against = 0.5 + SMALL_RUN / heard;
     for (size_t i = 0; i < grouping->witness_count && against <= limit * weight; i++) {
         const struct Witness *witness = &grouping->witnesses[i];
         against += traits_are_within(&common, &witness->traits) &&

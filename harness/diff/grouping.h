@@ -5,8 +5,8 @@
 // of the run is called as a witness: findings are one fault if the inputs that have all the traits
 // that they share seldom pass. "\n" and "\t" share an escape; if no input with an escape passes,
 // escapes are missing, and if many do, these are two faults.
-#ifndef TYACONF_CAUSES_GROUPING_H
-#define TYACONF_CAUSES_GROUPING_H
+#ifndef TYACONF_DIFF_GROUPING_H
+#define TYACONF_DIFF_GROUPING_H
 
 #include "diff/search.h"
 #include "diff/traits.h"

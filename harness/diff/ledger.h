@@ -24,7 +24,7 @@ typedef struct {
     const char *origin;  // a comment for each case, such as "seed: 7"
     const char *command; // `tyaconf` and the options that run a case as this run does
     const KnownList *known;
-    const Grouping *known_faults; // those that its entries excuse
+    const Grouping *known_faults; // those that its entries excuse, or NULL
     const Strings *clause_globs;
     const Palette *palette;
     int console;    // the descriptor for text

@@ -58,28 +58,42 @@ static size_t item_end(const Pieces *text, size_t at, size_t close) {
     return at;
 }
 
-// Offers the body of a block by itself, with the items of a list from `first` on in place of the
-// names that its first line gives.
+// Such as `break`, which cannot leave its loop.
+static bool is_jump(const Pieces *text, size_t at) {
+    return pieces_is(text, at, PIECE_KEYWORD) && pieces_is(text, at + 1, PIECE_LINE_END) &&
+           pieces_is(text, at - 2, PIECE_LINE_END) && block_end(text, at - 1) == at + 2;
+}
+
+// Offers the body of a block in its place or by itself, with the items of a list from `first` on in
+// place of the names that its first line gives, and 1 where there is no item.
 static void offer_applied(Editor *editor, size_t block, const Items *names, size_t first,
-                          size_t close) {
+                          size_t close, bool keeps_rest) {
     const Pieces *text = editor->text;
     size_t body = next_line(text, block);
     Buffer result = {0};
+    buffer_add(&result, pieces_between(text, 0, keeps_rest ? block : 0));
     for (size_t at = body; at < block_end(text, block); at++) {
         Span spelling = pieces_text(text, at);
         if (pieces_is(text, at - 1, PIECE_LINE_END) &&
             indent_of(text, at) >= indent_of(text, body)) {
             spelling = span_from(spelling, indent_of(text, body));
         }
-        for (size_t i = 0, item = first; i < names->count && item < close; i++) {
+        for (size_t i = 0, item = first; i < names->count; i++) {
             size_t end = item_end(text, item, close);
             if (pieces_is(text, at, PIECE_NAME) &&
                 span_equals(pieces_text(text, at), pieces_text(text, names->starts[i]))) {
-                spelling = span_trim(pieces_between(text, item, end));
+                spelling = item < close ? span_trim(pieces_between(text, item, end)) : span_of("1");
             }
             item = end + 1;
         }
-        buffer_add(&result, spelling);
+        if (is_jump(text, at)) {
+            buffer_format(&result, "%s(1)", editor->grammar->pack->printer);
+        } else {
+            buffer_add(&result, spelling);
+        }
+    }
+    if (keeps_rest) {
+        buffer_add(&result, pieces_between(text, block_end(text, block), text->count));
     }
     editor_offer(editor, result);
 }
@@ -96,11 +110,12 @@ static void apply_block(Editor *editor, size_t block) {
             *ARRAY_PUSH(names.starts, names.count) = at;
         }
     }
+    offer_applied(editor, block, &names, 0, 0, true);
     for (size_t at = 0; names.count > 0 && at < text->count && !editor_is_full(editor);
          at = at + 1 == body ? block_end(text, block) : at + 1) {
         size_t close = pieces_is_code(text, at, "( [") ? text->items[at].partner : at;
         for (size_t item = at + 1; item < close; item = item_end(text, item, close) + 1) {
-            offer_applied(editor, block, &names, item, close);
+            offer_applied(editor, block, &names, item, close, false);
         }
     }
     free(names.starts);
