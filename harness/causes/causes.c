@@ -131,10 +131,11 @@ static void count_under(Inquest *inquest, size_t fault_index, size_t origin) {
 // Counts the lead under a group of at least so many cases, if its traits say that it belongs there.
 static bool is_accounted_for(Inquest *inquest, size_t origin, size_t least_cases) {
     const Lead *lead = &inquest->leads->items[origin];
+    const char *message = lead->role == LEAD_MISWORDED ? lead->symptom.message : "";
     const Group *group =
         lead->role == LEAD_UNASKED
             ? NULL
-            : grouping_account_for(&inquest->grouping, &lead->question, least_cases);
+            : grouping_account_for(&inquest->grouping, &lead->question, message, least_cases);
     if (group != NULL) {
         count_under(inquest, group->faults[0], origin);
     }

@@ -19,8 +19,10 @@ static void add_leads(Leads *leads, const Survey *survey, const Failure *failure
          each++) {
         Lead lead = {.case_index = case_index, .way = survey->way, .role = LEAD_PASSED};
         if (each == culprit) {
-            lead.role = failure->kind == KIND_DIAGNOSTIC ? LEAD_MISWORDED : LEAD_CULPRIT;
-            lead.symptom = symptom_of(failure->kind, failure->excerpts[EXCERPT_STDERR].bytes, NULL);
+            bool is_misworded = failure->kind == KIND_DIAGNOSTIC;
+            Span errors = failure->excerpts[is_misworded ? EXCERPT_ACTUAL : EXCERPT_STDERR].bytes;
+            lead.role = is_misworded ? LEAD_MISWORDED : LEAD_CULPRIT;
+            lead.symptom = symptom_of(failure->kind, errors, NULL);
         } else if (culprit != NULL && each > culprit) {
             lead.role = LEAD_UNASKED;
         }

@@ -188,15 +188,24 @@ void grouping_join(Grouping *grouping) {
     }
 }
 
+static bool says(const Grouping *grouping, const Group *group, const char *message) {
+    bool does = false;
+    for (size_t i = 0; message[0] != '\0' && i < group->count; i++) {
+        does |= strcmp(member(grouping, group, i)->finding.reaction.symptom.message, message) == 0;
+    }
+    return does;
+}
+
 const Group *grouping_account_for(const Grouping *grouping, const Question *question,
-                                  size_t least_cases) {
+                                  const char *message, size_t least_cases) {
     Traits traits = traits_of_question(grouping, question);
     const Group *best = NULL;
     double least = MOST_DOUBT_UNREDUCED;
     for (size_t i = 0; i < grouping->count; i++) {
         const Group *group = &grouping->groups[i];
         size_t cases = count_cases(grouping, group);
-        if (cases >= least_cases && traits_are_within(&group->traits, &traits)) {
+        if (cases >= least_cases &&
+            (traits_are_within(&group->traits, &traits) || says(grouping, group, message))) {
             double doubt = doubt_of(grouping, group, group, &traits, cases, least);
             best = doubt < least ? group : best;
             least = doubt < least ? doubt : least;

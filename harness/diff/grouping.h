@@ -34,9 +34,10 @@ void grouping_add(Grouping *grouping, size_t fault);
 // Joins the groups that are one fault, the surest first.
 void grouping_join(Grouping *grouping);
 // The group that best accounts for a failing input that has not been reduced, among those that
-// explain at least so many others; or NULL.
+// explain at least so many others; or NULL. The input must have all of the group's traits, unless
+// `message` is what the implementation says to the group too.
 const Group *grouping_account_for(const Grouping *grouping, const Question *question,
-                                  size_t least_cases);
+                                  const char *message, size_t least_cases);
 // For a fault of the search that is in no group, one of the group that it belongs in; or NULL.
 const Fault *grouping_find_kin(const Grouping *grouping, const Fault *fault);
 void grouping_free(Grouping *grouping);

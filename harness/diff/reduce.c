@@ -260,10 +260,12 @@ bool reduce_without(View *view, Tester *tester, const Input *original, const Exa
     Steps steps =
         simplify(&target->grammar, &original->pieces, target->input_kind == INPUT_PROGRAM);
     uint64_t reference_steps = steps_to_allow(original);
+    bool is_covered = input_is_covered(&target->grammar, original);
     bool is_found = false;
     for (size_t i = steps.count; !is_found && i-- > 0 && !tester_must_stop(tester);) {
         *rest = input_of_step(target, &steps.items[i], reference_steps);
-        if (input_is_like(rest, original)) {
+        if (input_is_like(rest, original) &&
+            (!is_covered || input_is_covered(&target->grammar, rest))) {
             Evidence evidence = view_recall(view, rest, &example->reaction.symptom, NULL);
             is_found = evidence.shown == NULL && !evidence.is_untried;
         }

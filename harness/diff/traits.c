@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-    MOST_PLACES = 5,
+    MOST_PLACES = 6,
     WIDEST_MARGIN = 9, // that is told from wider ones
 };
 
@@ -114,6 +114,7 @@ static void note_literal(Reader *reader, size_t opener, uint64_t lead) {
     enter(reader, "literal", 0);
     enter(reader, piece->form->name, 0);
     enter(reader, "kind of form", piece->form->kind);
+    enter(reader, "closer", span_hash(span_of(piece->form->closer)));
     if (piece->depth > 0 || pieces_is_code(text, piece->partner + 1, ":")) {
         enter(reader, piece->depth > 0 ? "nested" : "key", piece->depth > 0 ? 0 : lead);
     }

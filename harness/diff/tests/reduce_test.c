@@ -44,6 +44,40 @@ static void different_inputs_reach_one_normal_form(void **state) {
                "nil]\n    ", "match 1\n  case [nil]\n    print(1)\n");
 }
 
+static void what_can_only_change_together_is_changed_together(void **state) {
+    (void)state;
+    reduces_to("for x in [\"a\", \"b %\"]\n  print(x)\n", "%", "print(\"%\")\n");
+    reduces_to("for x in []\n  match x\n    case 1\n      break\n", "match",
+               "match 1\n  case 1\n    print(1)\n");
+    Input input = input_for(span_of("print({\"a%b\": 1}['a%b'])\n"));
+    Steps steps = simplify(&target.grammar, &input.pieces, true);
+    bool is_offered = false;
+    for (size_t i = 0; i < steps.count; i++) {
+        is_offered |= span_is(buffer_span(&steps.items[i].text), "print({\"%\": 1}['%'])\n");
+    }
+    assert_true(is_offered);
+    steps_free(&steps);
+    input_free(&input);
+}
+
+static bool is_covered(const char *source) {
+    Input input = input_for(span_of(source));
+    bool is_so = input_is_covered(&target.grammar, &input);
+    input_free(&input);
+    return is_so;
+}
+
+static void code_on_which_versions_differ_is_under_no_clause(void **state) {
+    (void)state;
+    assert_true(is_covered("s = {}\ns[\"a\"] = 1\n"));
+    assert_false(is_covered("{}[\"a\"] = 1\n"));
+    assert_true(is_covered("print([\"a\"][0])\n"));
+    assert_false(is_covered("print([\"a\",][0])\n"));
+    assert_true(is_covered("f = s -> s\nprint(f(\"a\"))\n"));
+    assert_false(is_covered("f = s -> s\nprint(f(\"a\", 1))\n"));
+    assert_false(is_covered("f = s -> 1\nprint(f(\"a\"))\n"));
+}
+
 // `expected` is NULL if the input does not hold the example.
 static void experiment_is(const char *example_text, const char *input_text, const char *expected) {
     Example *example = example_new(&target, input_for(span_of(example_text)), &(Reaction){0});
@@ -87,6 +121,8 @@ static int unload(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(different_inputs_reach_one_normal_form),
+        cmocka_unit_test(what_can_only_change_together_is_changed_together),
+        cmocka_unit_test(code_on_which_versions_differ_is_under_no_clause),
         cmocka_unit_test(an_experiment_has_just_the_differences_that_may_matter),
     };
     return cmocka_run_group_tests(tests, load, unload);
