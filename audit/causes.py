@@ -111,7 +111,7 @@ def program_of(cause: Cause) -> bytes:
 
 
 def behaviour(bench: Bench, tyaref: Path, cause: Cause) -> tuple[int, bytes, bytes] | None:
-    verb = "run" if bench.inputs.probes[0].is_program else "literal"
+    verb = "run" if any(probe.is_program for probe in bench.inputs.probes) else "literal"
     words = [str(tyaref), "--spec", bench.spec, verb, "-"]
     try:
         done = subprocess.run(words, input=program_of(cause), capture_output=True,

@@ -53,8 +53,7 @@ int LLVMFuzzerInitialize(const int *argc, char ***argv) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     any_input = 1;
-    Buffer source = {0};
-    buffer_add(&source, (Span){size > 0 ? (const char *)data : "", size});
+    Buffer source = buffer_of((Span){size > 0 ? (const char *)data : "", size});
     const Grammar *grammar = mutator_grammar(&mutator);
     Question question = question_make(grammar->spec, INPUT_LITERAL, source);
     Answer answer = lexer_answer(&question);

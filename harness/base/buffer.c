@@ -29,6 +29,12 @@ void buffer_add(Buffer *buffer, Span bytes) {
     }
 }
 
+Buffer buffer_of(Span bytes) {
+    Buffer buffer = {0};
+    buffer_add(&buffer, bytes);
+    return buffer;
+}
+
 void buffer_add_text(Buffer *buffer, const char *text) {
     buffer_add(buffer, span_of(text));
 }

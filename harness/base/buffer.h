@@ -12,6 +12,7 @@ typedef struct {
     size_t capacity;
 } Buffer;
 
+Buffer buffer_of(Span bytes);
 // Makes room for `extra` more bytes, and returns where they go.
 char *buffer_reserve(Buffer *buffer, size_t extra) __attribute__((returns_nonnull));
 // Shortens the contents, or lengthens them over reserved bytes that the caller has filled.

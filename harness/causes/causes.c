@@ -7,10 +7,8 @@
 
 #include <stdlib.h>
 
-// Bytes. A larger input is slow to reduce, and mostly fails by a fault that a small one shows too.
-// So these come last, only the fault that they fail by is sought, and together they get a limited
-// time.
-static const size_t LARGEST_SMALL = 600;
+// A large lead is slow to reduce, and mostly fails by a fault that a small one shows too. So these
+// come last, only the fault that they fail by is sought, and together they get a limited time.
 static const double SECONDS_FOR_LARGE = 5;
 static const double STARTS_FOR_LARGE = 100; // on top, for an implementation that is slow to start
 
@@ -60,8 +58,7 @@ static FaultReport *entry_for(Report *report, const Way *way, Finding *finding) 
 // A `must` case may allow several results. Its input can then reduce to one on which the
 // implementation only differs from the reference, and that is not why the case failed.
 static bool explains(const Report *report, const Finding *finding, const Lead *lead) {
-    return finding->type == FINDING_FAULT &&
-           (!finding->is_unfinished || lead->question.source.size <= LARGEST_SMALL) &&
+    return finding->type == FINDING_FAULT && (!finding->is_unfinished || !lead->is_large) &&
            (!finding_is_open(finding) ||
             (lead->role == LEAD_CULPRIT && report->cases[lead->case_index].open));
 }
@@ -164,13 +161,13 @@ static bool shows_found_fault(Inquest *inquest, size_t origin) {
     return shown != NULL;
 }
 
-static void add_lead(Inquest *inquest, size_t origin, bool is_large) {
+static void add_lead(Inquest *inquest, size_t origin) {
     const Lead *lead = &inquest->leads->items[origin];
-    if (!is_large && lead->role == LEAD_CULPRIT) {
+    if (!lead->is_large && lead->role == LEAD_CULPRIT) {
         search_add_failure(&inquest->search, &lead->question, &lead->symptom, origin);
-    } else if (!is_large || !shows_found_fault(inquest, origin)) {
+    } else if (!lead->is_large || !shows_found_fault(inquest, origin)) {
         search_add(&inquest->search, &(const Question *){&lead->question}, 1,
-                   is_large ? SOURCE_KNOWN : SOURCE_CASE, origin);
+                   lead->is_large ? SOURCE_KNOWN : SOURCE_CASE, origin);
     }
 }
 
@@ -191,9 +188,8 @@ static bool follow_leads(Inquest *inquest, bool are_large, Error *error) {
         const Lead *lead = &inquest->leads->items[i];
         if (is_for(lead, &inquest->search.target->options) &&
             (lead->role == LEAD_CULPRIT || lead->role == LEAD_UNASKED) &&
-            (lead->question.source.size > LARGEST_SMALL) == are_large &&
-            !is_accounted_for(inquest, i, WIDESPREAD)) {
-            add_lead(inquest, i, are_large);
+            lead->is_large == are_large && !is_accounted_for(inquest, i, WIDESPREAD)) {
+            add_lead(inquest, i);
             ok = are_large || ++added % WAVE != 0 || run_wave(inquest, false, error);
         }
     }

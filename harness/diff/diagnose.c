@@ -61,8 +61,7 @@ static void note_right_alone(Diagnosis *diagnosis, Tester *tester, const Suspect
             inputs_add(&next->later, input_copy(grammar, &later->items[i]));
         }
     } else if (suspect->joined.size > 0) {
-        Buffer text = {0};
-        buffer_add(&text, buffer_span(&suspect->joined));
+        Buffer text = buffer_of(buffer_span(&suspect->joined));
         follow_up(diagnosis, suspect, target_input(tester->target, text), (Reaction){0});
         diagnosis->needs_others = true;
     } else if (suspect->miss.reaction.is_given && reaction_fails(&suspect->miss.reaction) &&

@@ -17,6 +17,7 @@ enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
     // of two groups counts for no more than this many times the smaller.
     MOST_IMBALANCE = 8,
+    MOST_READ = 4096, // bytes of an input; a longer one repeats itself
 };
 
 struct Witness {
@@ -25,7 +26,10 @@ struct Witness {
 };
 
 static Traits traits_of_question(const Grouping *grouping, const Question *question) {
-    Pieces pieces = pieces_cut(&grouping->search->target->grammar, buffer_span(&question->source));
+    Span source = buffer_span(&question->source);
+    Pieces pieces =
+        pieces_cut(&grouping->search->target->grammar,
+                   span_slice(source, 0, source.size < MOST_READ ? source.size : MOST_READ));
     Traits traits = traits_of(&pieces);
     pieces_free(&pieces);
     return traits;

@@ -40,8 +40,7 @@ typedef struct {
 static uint64_t steps_to_allow(const Input *input) {
     uint64_t steps = 10000;
     for (bool is_enough = false; !is_enough; steps *= STEP_ALLOWANCE) {
-        Buffer text = {0};
-        buffer_add(&text, input_text(input));
+        Buffer text = buffer_of(input_text(input));
         Question again = question_within(input->question.spec, input->question.kind, text, steps);
         is_enough = again.result.error != TYAREF_ERROR_STEP_LIMIT;
         question_free(&again);
@@ -50,8 +49,7 @@ static uint64_t steps_to_allow(const Input *input) {
 }
 
 static Input input_of_step(const Target *target, const Step *step, uint64_t reference_steps) {
-    Buffer text = {0};
-    buffer_add(&text, buffer_span(&step->text));
+    Buffer text = buffer_of(buffer_span(&step->text));
     return input_of(&target->grammar, question_within(target->options.spec, target->input_kind,
                                                       text, reference_steps));
 }
@@ -100,7 +98,8 @@ static void fill_group(Reducer *reducer, Group *group, const Steps *steps, size_
     const Target *target = reducer->tester->target;
     size_t most = target->joins ? JOINED_STEPS : BATCHED_STEPS;
     most = most < target->batch_size ? most : target->batch_size;
-    while (group->inputs.count < most && *next < steps->count) {
+    while (group->inputs.count < most && *next < steps->count &&
+           !tester_must_stop(reducer->tester)) {
         const Step *step = &steps->items[(*next)++];
         if (was_tried(reducer, buffer_span(&step->text), false)) {
             continue;

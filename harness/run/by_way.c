@@ -8,8 +8,7 @@
 static bool answer_as_read(void *context, const Start *start, Answer *answer, Error *error) {
     const Performance *performance = context;
     TyarefSpec spec = start->invocation->spec;
-    Buffer source = {0};
-    buffer_add(&source, start->source);
+    Buffer source = buffer_of(start->source);
     Question program = question_make(spec, INPUT_PROGRAM, source);
     Literals literals = literals_of(&program);
     Buffer reread = {0};

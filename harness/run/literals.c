@@ -13,8 +13,7 @@ typedef struct {
 static void add_literal(Finder *finder, TyarefSpan span) {
     Span source = buffer_span(&finder->program->source);
     size_t end = span.offset + span.length;
-    Buffer text = {0};
-    buffer_add(&text, span_slice(source, span.offset, end));
+    Buffer text = buffer_of(span_slice(source, span.offset, end));
     // A literal that the end of the file cuts off must be cut off here too.
     buffer_add_text(&text, end < source.size ? "\n" : "");
     *ARRAY_PUSH(finder->found.items, finder->found.count) =

@@ -31,8 +31,7 @@ static bool answer_as_reference(void *context, const Start *start, Answer *answe
     if (invocation->verb != VERB_RUN && invocation->verb != VERB_LITERAL) {
         return FAIL(error, "the reference does not answer to this verb");
     }
-    Buffer source = {0};
-    buffer_add(&source, start->source);
+    Buffer source = buffer_of(start->source);
     InputKind kind = invocation->verb == VERB_RUN ? INPUT_PROGRAM : INPUT_LITERAL;
     Inquiry *inquiry =
         add_inquiry(context, question_make(invocation->spec, kind, source), start->line);

@@ -19,8 +19,7 @@ const char *variables_get(const Strings *variables, Span name) {
 }
 
 void variables_set(Strings *variables, Span name, const char *value) {
-    Buffer assignment = {0};
-    buffer_add(&assignment, name);
+    Buffer assignment = buffer_of(name);
     buffer_add_byte(&assignment, '=');
     buffer_add_text(&assignment, value);
     char **item = find(variables, name);

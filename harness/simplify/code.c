@@ -70,8 +70,7 @@ static void offer_applied(Editor *editor, size_t block, const Items *names, size
                           size_t close, bool keeps_rest) {
     const Pieces *text = editor->text;
     size_t body = next_line(text, block);
-    Buffer result = {0};
-    buffer_add(&result, pieces_between(text, 0, keeps_rest ? block : 0));
+    Buffer result = buffer_of(pieces_between(text, 0, keeps_rest ? block : 0));
     for (size_t at = body; at < block_end(text, block); at++) {
         Span spelling = pieces_text(text, at);
         if (pieces_is(text, at - 1, PIECE_LINE_END) &&
@@ -182,8 +181,7 @@ static void simplify_assignment(Editor *editor, size_t name, size_t end) {
     editor_replace(editor, name, to, buffer_span(&call));
     buffer_free(&call);
 
-    Buffer inlined = {0};
-    buffer_add(&inlined, pieces_between(text, 0, name));
+    Buffer inlined = buffer_of(pieces_between(text, 0, name));
     for (size_t at = pieces_skip_blank(text, end + 1); at < text->count; at++) {
         bool is_read = pieces_is(text, at, PIECE_NAME) &&
                        span_equals(pieces_text(text, at), pieces_text(text, name));

@@ -66,8 +66,7 @@ static void respell(const Literal *literal) {
     }
     rewrite(literal, literal->form, span_of("t"), literal->body);
     Span source = pieces_between(editor->text, literal->opener, literal->closer + 1);
-    Buffer whole = {0};
-    buffer_add(&whole, source);
+    Buffer whole = buffer_of(source);
     buffer_add_text(&whole, literal->form->has_marker ? "\n" : "");
     isolate(editor, buffer_span(&whole), literal->form);
     buffer_free(&whole);

@@ -74,8 +74,7 @@ void editor_replace(Editor *editor, size_t from, size_t to, Span replacement) {
     if (editor_is_full(editor)) {
         return;
     }
-    Buffer result = {0};
-    buffer_add(&result, pieces_between(text, 0, from));
+    Buffer result = buffer_of(pieces_between(text, 0, from));
     buffer_add(&result, replacement);
     buffer_add(&result, pieces_between(text, to, text->count));
     editor_offer(editor, result);

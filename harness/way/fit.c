@@ -18,8 +18,7 @@ static void judge_elsewhere(size_t *counts, bool counts_right, const Way *way,
             (question->kind == INPUT_PROGRAM && !tyaref_spec_has(spec, TYAREF_FEATURE_PROGRAMS))) {
             continue;
         }
-        Buffer source = {0};
-        buffer_add(&source, buffer_span(&question->source));
+        Buffer source = buffer_of(buffer_span(&question->source));
         Question other = question_make(spec, question->kind, source);
         TyarefStatus status = other.result.status;
         bool is_rejected = status == TYAREF_INVALID || status == TYAREF_FAILED;

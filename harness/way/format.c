@@ -19,8 +19,7 @@ static Judgement compare_meanings(const Question *before, const Question *after,
     if (status != TYAREF_OK && status != TYAREF_INVALID && status != TYAREF_FAILED) {
         return (Judgement){.has_no_verdict = true};
     }
-    Buffer actual = {0};
-    buffer_add(&actual, buffer_span(&after->output));
+    Buffer actual = buffer_of(buffer_span(&after->output));
     if (status != TYAREF_OK) {
         buffer_format(&actual, "error: %s\n", after->result.message);
     } else if (after->result.exit_code != 0) {
@@ -65,8 +64,7 @@ static Judgement compare_passes(const Answer *first, Failure *evidence, Pool *po
 
 static Judgement compare(const Question *question, const Answer *answer, Failure *evidence,
                          Pool *pool) {
-    Buffer formatted = {0};
-    buffer_add(&formatted, buffer_span(&answer->process.output));
+    Buffer formatted = buffer_of(buffer_span(&answer->process.output));
     if (evidence != NULL) {
         evidence->excerpts[EXCERPT_FORMATTED] = excerpt_of(pool, buffer_span(&formatted));
     }

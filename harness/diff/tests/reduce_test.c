@@ -9,8 +9,7 @@
 static Target target = {.options.spec = TYAREF_TYA_0_72, .input_kind = INPUT_PROGRAM};
 
 static Input input_for(Span source) {
-    Buffer text = {0};
-    buffer_add(&text, source);
+    Buffer text = buffer_of(source);
     return target_input(&target, text);
 }
 
