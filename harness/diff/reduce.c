@@ -31,7 +31,7 @@ typedef struct {
     size_t brushes; // steps that took a start of their own, and proved to show a known fault
 
     // These hold for one round.
-    bool is_covered;
+    bool wants_covered;
     bool is_selected;
     const Example *respelt;   // a known fault that one step reaches by respelling
     const Example *shortened; // or by leaving something out
@@ -65,7 +65,7 @@ static bool was_tried(Reducer *reducer, Span text, bool is_now) {
 static bool is_allowed(const Reducer *reducer, const Step *step, const Input *input) {
     const Target *target = reducer->tester->target;
     return input_is_like(input, &reducer->result.least.input) &&
-           (!reducer->is_covered || input_is_covered(&target->grammar, input)) &&
+           (!reducer->wants_covered || input_is_covered(&target->grammar, input)) &&
            (!reducer->is_selected || !step->is_respelling ||
             input_is_selected(&target->grammar, input, &target->options.clause_globs));
 }
@@ -183,25 +183,35 @@ static void resume(Steps *steps, size_t size, size_t gain) {
     steps->items = turned;
 }
 
+static bool take_first_step(Reducer *reducer, const Steps *steps) {
+    Group group = {0};
+    bool has_moved = false;
+    for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) && !gives_up(reducer) &&
+                          (next < steps->count || group.inputs.count > 0);) {
+        fill_group(reducer, &group, steps, &next);
+        has_moved = check_group(reducer, &group);
+    }
+    inputs_free(&group.inputs);
+    return has_moved;
+}
+
+// A step to a text that a clause covers comes before any other, since the others may lead away from
+// the fault into a difference in the base language.
 static bool take_step(Reducer *reducer) {
     const Target *target = reducer->tester->target;
     const Input *input = &reducer->result.least.input;
-    reducer->is_covered = input_is_covered(&target->grammar, input);
+    bool is_covered = input_is_covered(&target->grammar, input);
     reducer->is_selected =
         input_is_selected(&target->grammar, input, &target->options.clause_globs);
     reducer->respelt = reducer->shortened = NULL;
     Steps steps = simplify(&target->grammar, &input->pieces, target->input_kind == INPUT_PROGRAM);
     size_t size = input_text(input).size;
     resume(&steps, size, reducer->gain);
-    Group group = {0};
-    bool has_moved = false;
-    for (size_t next = 0; !has_moved && !tester_must_stop(reducer->tester) && !gives_up(reducer) &&
-                          (next < steps.count || group.inputs.count > 0);) {
-        fill_group(reducer, &group, &steps, &next);
-        has_moved = check_group(reducer, &group);
-    }
+    reducer->wants_covered = true;
+    bool has_moved = take_first_step(reducer, &steps);
+    reducer->wants_covered = is_covered;
+    has_moved = has_moved || (!is_covered && take_first_step(reducer, &steps));
     reducer->gain = size > input_text(input).size ? size - input_text(input).size : size / 2;
-    inputs_free(&group.inputs);
     steps_free(&steps);
     return has_moved;
 }

@@ -197,7 +197,7 @@ static bool ends_list(const Pieces *program, size_t at) {
     while (pieces_is(program, at, PIECE_BLANK) || pieces_is(program, at, PIECE_LINE_END)) {
         at++;
     }
-    return pieces_is_code(program, at, ") ] }");
+    return pieces_is_code(program, at, ") ] } ->");
 }
 
 static bool is_portable_token(const Pieces *program, size_t at) {

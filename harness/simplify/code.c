@@ -120,6 +120,33 @@ static void apply_block(Editor *editor, size_t block) {
     free(names.starts);
 }
 
+// The piece after the keyword that starts a line, if something follows that; or else 0.
+static size_t operand_of(const Pieces *text, size_t line) {
+    size_t first = pieces_skip_blank(text, line);
+    bool has_one = pieces_is(text, first, PIECE_KEYWORD) && pieces_is(text, first + 1, PIECE_BLANK);
+    return has_one ? first + 2 : 0;
+}
+
+// A value and the pattern that fits it can only change together.
+static void simplify_operands(Editor *editor, size_t block) {
+    const Pieces *text = editor->text;
+    size_t outer = operand_of(text, block);
+    size_t body = next_line(text, block);
+    size_t end = block_end(text, block);
+    for (size_t line = body; outer > 0 && line < end && !editor_is_full(editor);
+         line = block_end(text, line)) {
+        if (operand_of(text, line) > 0) {
+            Buffer both = buffer_of(span_of("1"));
+            buffer_add(&both, pieces_between(text, body - 1, operand_of(text, line)));
+            buffer_add_text(&both, "1\n");
+            editor->is_respelling = true;
+            editor_replace(editor, outer, next_line(text, line), buffer_span(&both));
+            editor->is_respelling = false;
+            buffer_free(&both);
+        }
+    }
+}
+
 void simplify_statements(Editor *editor) {
     const Pieces *text = editor->text;
     shorten_block(editor, 0, text->count);
@@ -132,6 +159,7 @@ void simplify_statements(Editor *editor) {
         }
         shorten_block(editor, body, end);
         hoist(editor, line, body, end);
+        simplify_operands(editor, line);
         if (indent_of(text, line) == 0) {
             apply_block(editor, line);
         }
@@ -204,7 +232,9 @@ static void simplify_group(Editor *editor, size_t open) {
     if (pieces_is(text, open, PIECE_SYMBOL)) {
         editor_replace(editor, start, close + 1, span_trim(inside));
         editor_replace(editor, start, close + 1, span_of("1"));
+        editor_replace(editor, start, close + 1, span_of("2"));
     } else {
+        editor_replace(editor, open, close + 1, inside);
         editor_replace(editor, open, close + 1, span_of("{{"));
         editor_replace(editor, open, close + 1, span_of("}}"));
     }

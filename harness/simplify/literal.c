@@ -86,6 +86,18 @@ static void leap(const Literal *literal, Span body) {
     buffer_free(&source);
 }
 
+// `{1}` is the plainest interpolation, but a fault may pass for right on it, since it is spelt as
+// its value is.
+static void leap_to_plain_sum(const Literal *literal) {
+    Editor *editor = literal->editor;
+    for (size_t at = literal->opener + 1; at < literal->closer; at++) {
+        if (pieces_is(editor->text, at, PIECE_INTERPOLATION_START)) {
+            leap(literal, span_of("{1+1}"));
+            return;
+        }
+    }
+}
+
 // The literals that have the value of this one, itself included, by their openers. There are none
 // unless it is the first of several.
 static Items find_twins(const Literal *literal) {
@@ -213,6 +225,7 @@ void simplify_literal(Editor *editor, size_t opener) {
             leap(&literal, pieces_between(text, items.starts[first], items.starts[end]));
         }
     }
+    leap_to_plain_sum(&literal);
     Items twins = find_twins(&literal);
     for (size_t i = 0; i < twins.count; i++) {
         leap_together(editor, &twins, i);

@@ -7,6 +7,7 @@ enum {
     LINE = 5 * BYTE, // what a line saves by printing, so that one long line is the lightest
     NO_FINAL_NEWLINE = LINE + 2 * BYTE,
     MARKER = 4 * BYTE,             // any delimiter rather than a marker
+    NESTED_LITERAL = BYTE,         // 1+1 rather than "a" in an interpolation
     BARE_VALUE = 5 * BYTE,         // print(1) rather than a line that holds only 1
     BREAK_IN_BRACKETS = 16 * BYTE, // an assignment rather than a call of several lines
 };
@@ -85,6 +86,7 @@ size_t weight_of(const Grammar *grammar, const Pieces *text) {
         weight += (size_t)BYTE * (piece->to - piece->from) + weight_of_spelling(grammar, text, at);
         if (piece->kind == PIECE_OPENER) {
             weight += grammar_form_rank(grammar, piece->form) +
+                      (piece->depth > 0 ? NESTED_LITERAL : 0) +
                       (piece->form->has_marker ? MARKER : 0) +
                       (piece->partner == at + 1 ? EMPTY_LITERAL : 0);
         }
