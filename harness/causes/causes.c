@@ -1,6 +1,6 @@
 #include "causes/causes.h"
 
-#include "diff/grouping.h"
+#include "causes/chance.h"
 #include "diff/ledger.h"
 #include "process/interrupt.h"
 #include "report/faults.h"
@@ -125,18 +125,19 @@ static void count_under(Inquest *inquest, size_t fault_index, size_t origin) {
     *ARRAY_PUSH(fault->origins, fault->origin_count) = origin;
 }
 
-// Counts the lead under a group of at least so many cases, if its traits say that it belongs there.
-static bool is_accounted_for(Inquest *inquest, size_t origin, size_t least_cases) {
-    const Lead *lead = &inquest->leads->items[origin];
-    const char *message = lead->role == LEAD_MISWORDED ? lead->symptom.message : "";
-    const Group *group =
-        lead->role == LEAD_UNASKED
-            ? NULL
-            : grouping_account_for(&inquest->grouping, &lead->question, message, least_cases);
+static bool count_under_group(Inquest *inquest, const Group *group, size_t origin) {
     if (group != NULL) {
         count_under(inquest, group->faults[0], origin);
     }
     return group != NULL;
+}
+
+static bool is_of_widespread(Inquest *inquest, size_t origin) {
+    const Lead *lead = &inquest->leads->items[origin];
+    return lead->role == LEAD_CULPRIT &&
+           count_under_group(inquest,
+                             grouping_account_for(&inquest->grouping, &lead->question, WIDESPREAD),
+                             origin);
 }
 
 // Counts the lead under a fault that has been found, if an experiment shows that it has that fault.
@@ -188,7 +189,7 @@ static bool follow_leads(Inquest *inquest, bool are_large, Error *error) {
         const Lead *lead = &inquest->leads->items[i];
         if (is_for(lead, &inquest->search.target->options) &&
             (lead->role == LEAD_CULPRIT || lead->role == LEAD_UNASKED) &&
-            lead->is_large == are_large && !is_accounted_for(inquest, i, WIDESPREAD)) {
+            lead->is_large == are_large && !is_of_widespread(inquest, i)) {
             add_lead(inquest, i);
             ok = are_large || ++added % WAVE != 0 || run_wave(inquest, false, error);
         }
@@ -208,9 +209,16 @@ static void account_for_the_rest(Inquest *inquest) {
     }
     for (size_t i = 0; i < inquest->leads->count; i++) {
         const Lead *lead = &inquest->leads->items[i];
-        if (is_for(lead, &inquest->search.target->options) && lead->role != LEAD_PASSED &&
-            !is_explained[lead->case_index]) {
-            is_accounted_for(inquest, i, 1);
+        if (is_for(lead, &inquest->search.target->options) && !is_explained[lead->case_index] &&
+            (lead->role == LEAD_CULPRIT || lead->role == LEAD_MISWORDED)) {
+            const char *clause = case_main_clause(&inquest->report->cases[lead->case_index]);
+            const Group *group = grouping_account_for(&inquest->grouping, &lead->question, 1);
+            count_under_group(inquest,
+                              group != NULL
+                                  ? group
+                                  : chance_account_for(&inquest->grouping, &lead->question,
+                                                       &lead->symptom, clause),
+                              i);
         }
     }
     free(is_explained);
@@ -227,10 +235,12 @@ static bool search_leads(Report *report, const Leads *leads, const TargetOptions
         search_init(&inquest.search);
         for (const Lead *lead = leads->items; lead < leads->items + leads->count; lead++) {
             if (is_for(lead, options) && lead->role != LEAD_UNASKED) {
-                grouping_hear(&inquest.grouping, &lead->question, lead->role == LEAD_PASSED);
+                witnesses_hear(&inquest.grouping.witnesses, &target.grammar, &lead->question,
+                               lead->role == LEAD_PASSED);
             }
         }
         ok = follow_leads(&inquest, false, error) && follow_leads(&inquest, true, error);
+        chance_join(&inquest.grouping);
         account_for_the_rest(&inquest);
         for (size_t i = 0; i < inquest.grouping.count; i++) {
             report_group(&inquest, &inquest.grouping.groups[i]);

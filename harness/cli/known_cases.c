@@ -33,7 +33,8 @@ static void add_inputs(const Learner *learner, const Suite *suite, const Case *i
         count += questions[count]->kind == target->input_kind;
     }
     for (size_t i = 0; i < count && (i == 0 || entry == NULL); i++) {
-        grouping_hear(learner->grouping, questions[i], entry == NULL);
+        witnesses_hear(&learner->grouping->witnesses, &target->grammar, questions[i],
+                       entry == NULL);
     }
     if (entry != NULL) {
         search_add(learner->search, questions, count, SOURCE_KNOWN,

@@ -1,99 +1,62 @@
 #include "diff/grouping.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-// Doubt is the number of passing inputs with some traits, for each failing one that those traits
-// would explain. Up to these, two groups are joined, and an input is counted under a group.
+// Up to these doubts, two groups are joined, and an input is counted under a group.
 static const double MOST_DOUBT = 1;
 static const double MOST_DOUBT_UNREDUCED = 0.25;
 // A finding that passes for a known fault fails no run, so that takes more certainty.
 static const double MOST_DOUBT_EXCUSED = 0.5;
 // Such pairs are joined last, since what they share says less.
 static const double DOUBT_OF_ROUNDABOUT = 0.99;
-static const double SMALL_RUN = 50; // inputs
 
 enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
     // of two groups counts for no more than this many times the smaller.
     MOST_IMBALANCE = 8,
-    MOST_READ = 4096, // bytes of an input; a longer one repeats itself
 };
 
-struct Witness {
-    Traits traits;
-    TyarefError error;
-};
-
-static Traits traits_of_question(const Grouping *grouping, const Question *question) {
-    Span source = buffer_span(&question->source);
-    Pieces pieces =
-        pieces_cut(&grouping->search->target->grammar,
-                   span_slice(source, 0, source.size < MOST_READ ? source.size : MOST_READ));
-    Traits traits = traits_of(&pieces);
-    pieces_free(&pieces);
-    return traits;
-}
-
-void grouping_hear(Grouping *grouping, const Question *question, bool has_passed) {
-    grouping->failure_count += !has_passed;
-    if (has_passed) {
-        *ARRAY_PUSH(grouping->witnesses, grouping->witness_count) =
-            (struct Witness){traits_of_question(grouping, question), question->result.error};
-    }
-}
-
-static const Fault *member(const Grouping *grouping, const Group *group, size_t number) {
+const Fault *group_member(const Grouping *grouping, const Group *group, size_t number) {
     return &grouping->search->faults[group->faults[number]];
+}
+
+static Group group_of(const Fault *fault) {
+    const Input *input = &fault->finding.input;
+    return (Group){.traits = traits_of(&input->pieces),
+                   .validities = validity_of(&input->question)};
 }
 
 void grouping_add(Grouping *grouping, size_t fault) {
     Group *group = ARRAY_PUSH(grouping->groups, grouping->count);
-    *group = (Group){.traits = traits_of(&grouping->search->faults[fault].finding.input.pieces)};
+    *group = group_of(&grouping->search->faults[fault]);
     *ARRAY_PUSH(group->faults, group->count) = fault;
 }
 
-static size_t count_cases(const Grouping *grouping, const Group *group) {
+size_t group_cases(const Grouping *grouping, const Group *group) {
     size_t count = 0;
     for (size_t i = 0; i < group->count; i++) {
-        size_t origins = member(grouping, group, i)->origin_count;
+        size_t origins = group_member(grouping, group, i)->origin_count;
         count += origins > 0 ? origins : 1;
     }
     return count;
 }
 
-// An implementation that lacks `match` rejects every wrong use of it. So a witness must be as valid
-// as one of the group, or invalid for the same reason.
-static bool bears_on(const Grouping *grouping, const struct Witness *witness, const Group *group) {
-    bool bears = false;
-    for (size_t i = 0; i < group->count; i++) {
-        bears |= member(grouping, group, i)->finding.input.question.result.error == witness->error;
-    }
-    return bears;
-}
-
-// Where few inputs pass at all, it says little that none with these traits does. So the failures
-// are weighed by the share that passes. There is always half a witness against, and more in a small
-// run, which may just lack such inputs.
-static double doubt_of(const Grouping *grouping, const Group *left, const Group *right,
-                       const Traits *other, size_t failures, double limit) {
-    double heard = (double)(grouping->witness_count + grouping->failure_count);
-    double weight = (double)failures * (double)grouping->witness_count / heard;
-    Traits common = traits_in_common(&left->traits, other);
-    double against = 0.5 + SMALL_RUN / heard;
-    for (size_t i = 0; i < grouping->witness_count && against <= limit * weight; i++) {
-        const struct Witness *witness = &grouping->witnesses[i];
-        against += traits_are_within(&common, &witness->traits) &&
-                   (bears_on(grouping, witness, left) || bears_on(grouping, witness, right));
-    }
-    bool says_something = common.count > 0 && weight > 0;
+static double doubt_of(const Grouping *grouping, const Traits *one, const Traits *other,
+                       Validities validities, size_t failures, double limit) {
+    Traits common = traits_in_common(one, other);
+    double doubt = witnesses_doubt(&grouping->witnesses, &common, validities, failures, limit);
     traits_free(&common);
-    return says_something ? against / weight : 2 * limit;
+    return doubt;
 }
 
-static bool is_breakdown(const Grouping *grouping, const Group *group) {
-    FailureKind kind = member(grouping, group, 0)->finding.failure.kind;
-    return kind == KIND_CRASH || kind == KIND_TIMEOUT;
+// A crash or a hang is worth an entry of its own, whatever else its program does.
+static bool may_join(const Grouping *grouping, const Group *left, const Group *right) {
+    FailureKind one = group_member(grouping, left, 0)->finding.failure.kind;
+    FailureKind other = group_member(grouping, right, 0)->finding.failure.kind;
+    return one == other || (one != KIND_CRASH && one != KIND_TIMEOUT && other != KIND_CRASH &&
+                            other != KIND_TIMEOUT);
 }
 
 static bool has_words(const Finding *finding) {
@@ -136,18 +99,22 @@ static bool holds_roundabout(const Grouping *grouping, const Group *left, const 
 
 static double doubt_between(const Grouping *grouping, const Group *left, const Group *right,
                             double limit) {
-    // A crash or a hang is worth an entry of its own, whatever else its program does.
-    if ((is_breakdown(grouping, left) || is_breakdown(grouping, right)) &&
-        !symptom_equals(&member(grouping, left, 0)->finding.reaction.symptom,
-                        &member(grouping, right, 0)->finding.reaction.symptom)) {
-        return 2 * limit;
-    }
-    size_t one = count_cases(grouping, left);
-    size_t other = count_cases(grouping, right);
+    size_t one = group_cases(grouping, left);
+    size_t other = group_cases(grouping, right);
     size_t fewer = one < other ? one : other;
     size_t more = one + other - fewer;
     more = more < MOST_IMBALANCE * fewer ? more : MOST_IMBALANCE * fewer;
-    return doubt_of(grouping, left, right, &right->traits, fewer + more, limit);
+    return doubt_of(grouping, &left->traits, &right->traits, left->validities | right->validities,
+                    fewer + more, limit);
+}
+
+static double doubt_with_roundabouts(const Grouping *grouping, const Group *left,
+                                     const Group *right, double limit) {
+    double doubt = doubt_between(grouping, left, right, limit);
+    return doubt > DOUBT_OF_ROUNDABOUT && (holds_roundabout(grouping, left, right) ||
+                                           holds_roundabout(grouping, right, left))
+               ? DOUBT_OF_ROUNDABOUT
+               : doubt;
 }
 
 static void group_free(Group *group) {
@@ -162,24 +129,23 @@ static void merge(Grouping *grouping, Group *kept, Group *gone) {
     Traits common = traits_in_common(&kept->traits, &gone->traits);
     traits_free(&kept->traits);
     kept->traits = common;
+    kept->validities |= gone->validities;
     group_free(gone);
     *gone = grouping->groups[--grouping->count];
 }
 
-void grouping_join(Grouping *grouping) {
+void grouping_join_by(Grouping *grouping, Distance *distance, double limit) {
     for (bool has_joined = true; has_joined;) {
         Group *best[2] = {NULL, NULL};
-        double least = MOST_DOUBT;
+        double least = limit;
         Group *end = grouping->groups + grouping->count;
         for (Group *left = grouping->groups; left < end; left++) {
             for (Group *right = left + 1; right < end; right++) {
-                double doubt = doubt_between(grouping, left, right, least);
-                if (doubt > DOUBT_OF_ROUNDABOUT && (holds_roundabout(grouping, left, right) ||
-                                                    holds_roundabout(grouping, right, left))) {
-                    doubt = DOUBT_OF_ROUNDABOUT;
-                }
-                if (doubt < least) {
-                    least = doubt;
+                double each = may_join(grouping, left, right)
+                                  ? distance(grouping, left, right, least)
+                                  : INFINITY;
+                if (each < least) {
+                    least = each;
                     best[0] = left;
                     best[1] = right;
                 }
@@ -192,25 +158,21 @@ void grouping_join(Grouping *grouping) {
     }
 }
 
-static bool says(const Grouping *grouping, const Group *group, const char *message) {
-    bool does = false;
-    for (size_t i = 0; message[0] != '\0' && i < group->count; i++) {
-        does |= strcmp(member(grouping, group, i)->finding.reaction.symptom.message, message) == 0;
-    }
-    return does;
+void grouping_join(Grouping *grouping) {
+    grouping_join_by(grouping, doubt_with_roundabouts, MOST_DOUBT);
 }
 
 const Group *grouping_account_for(const Grouping *grouping, const Question *question,
-                                  const char *message, size_t least_cases) {
-    Traits traits = traits_of_question(grouping, question);
+                                  size_t least_cases) {
+    Traits traits = traits_of_question(&grouping->search->target->grammar, question);
     const Group *best = NULL;
     double least = MOST_DOUBT_UNREDUCED;
     for (size_t i = 0; i < grouping->count; i++) {
         const Group *group = &grouping->groups[i];
-        size_t cases = count_cases(grouping, group);
-        if (cases >= least_cases &&
-            (traits_are_within(&group->traits, &traits) || says(grouping, group, message))) {
-            double doubt = doubt_of(grouping, group, group, &traits, cases, least);
+        size_t cases = group_cases(grouping, group);
+        if (cases >= least_cases && traits_are_within(&group->traits, &traits)) {
+            double doubt =
+                doubt_of(grouping, &group->traits, &traits, group->validities, cases, least);
             best = doubt < least ? group : best;
             least = doubt < least ? doubt : least;
         }
@@ -220,15 +182,17 @@ const Group *grouping_account_for(const Grouping *grouping, const Question *ques
 }
 
 const Fault *grouping_find_kin(const Grouping *grouping, const Fault *fault) {
-    Group own = {.faults = &(size_t){(size_t)(fault - grouping->search->faults)},
-                 .count = 1,
-                 .traits = traits_of(&fault->finding.input.pieces)};
+    size_t index = (size_t)(fault - grouping->search->faults);
+    Group own = group_of(fault);
+    own.faults = &index;
+    own.count = 1;
     const Fault *kin = NULL;
     double least = MOST_DOUBT_EXCUSED;
     for (const Group *group = grouping->groups; group < grouping->groups + grouping->count;
          group++) {
-        double doubt = doubt_between(grouping, group, &own, least);
-        kin = doubt < least ? member(grouping, group, 0) : kin;
+        double doubt = may_join(grouping, group, &own) ? doubt_between(grouping, group, &own, least)
+                                                       : INFINITY;
+        kin = doubt < least ? group_member(grouping, group, 0) : kin;
         least = doubt < least ? doubt : least;
     }
     traits_free(&own.traits);
@@ -239,9 +203,6 @@ void grouping_free(Grouping *grouping) {
     for (size_t i = 0; i < grouping->count; i++) {
         group_free(&grouping->groups[i]);
     }
-    for (size_t i = 0; i < grouping->witness_count; i++) {
-        traits_free(&grouping->witnesses[i].traits);
-    }
     free(grouping->groups);
-    free(grouping->witnesses);
+    witnesses_free(&grouping->witnesses);
 }

@@ -6,6 +6,7 @@
 
 enum {
     MOST_PLACES = 6,
+    MOST_READ = 4096,  // bytes of an input; a longer one repeats itself
     WIDEST_MARGIN = 9, // that is told from wider ones
 };
 
@@ -192,6 +193,15 @@ Traits traits_of(const Pieces *text) {
     }
     make_set(&reader.traits);
     return reader.traits;
+}
+
+Traits traits_of_question(const Grammar *grammar, const Question *question) {
+    Span source = buffer_span(&question->source);
+    source.size = source.size < MOST_READ ? source.size : MOST_READ;
+    Pieces pieces = pieces_cut(grammar, source);
+    Traits traits = traits_of(&pieces);
+    pieces_free(&pieces);
+    return traits;
 }
 
 Traits traits_in_common(const Traits *left, const Traits *right) {

@@ -5,6 +5,7 @@
 #define TYACONF_CAUSES_TRAITS_H
 
 #include "pack/pieces.h"
+#include "way/question.h"
 
 // A set, as sorted hashes. Starts zeroed.
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
 } Traits;
 
 Traits traits_of(const Pieces *text);
+Traits traits_of_question(const Grammar *grammar, const Question *question);
 Traits traits_in_common(const Traits *left, const Traits *right);
 bool traits_are_within(const Traits *part, const Traits *whole);
 void traits_free(Traits *traits);

@@ -35,7 +35,13 @@ static const char *group_key(Pool *pool, const Report *report, const CaseReport 
         return pool_format(pool, "%td", item - report->cases);
     }
     const char *mark = failure_message(pool, &item->failure);
-    if (mark == NULL) {
+    // A message that lacks certain words lacks them in every form of literal. A check with a digit
+    // is of a position, which differs from case to case.
+    const char *command = item->failure.command;
+    if (item->failure.kind == KIND_DIAGNOSTIC && command != NULL &&
+        strpbrk(command, "0123456789") == NULL) {
+        mark = command;
+    } else if (mark == NULL) {
         // Cases without a clause have nothing in common, so none stands for the others.
         mark = item->clauses.count > 0 ? item->clauses.items[0] : item->path;
     }
@@ -153,13 +159,17 @@ void faults_group(Report *report) {
     free(explained);
 }
 
+static bool ends_a_line(Span output) {
+    return output.size > 1 && span_ends_with(output, "\n");
+}
+
 // Output is shown where it departs from its counterpart, and without a newline that both end in.
 static Behaviour prints(Pool *pool, const char *verb, Span output, Span other) {
     if (output.size == 0) {
         return (Behaviour){pool_format(pool, "%s nothing", verb), NULL};
     }
-    bool is_whole = span_ends_with(output, "\n") && output.size > 1 &&
-                    (other.size == 0 || span_ends_with(other, "\n"));
+    // The last newline is left out of both or of neither, or "\n" and "\n\n" would look alike.
+    bool is_whole = ends_a_line(output) && (other.size == 0 || ends_a_line(other));
     size_t focus = common_prefix(output, other);
     output.size -= is_whole ? 1 : 0;
     Buffer value = {0};
