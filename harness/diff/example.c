@@ -140,7 +140,7 @@ static bool can_become(const Matcher *matcher, size_t number, size_t at) {
     switch (wanted->kind) {
     case PIECE_OPENER:
         return wanted->form == piece->form ||
-               grammar_form_rank(grammar, wanted->form) < grammar_form_rank(grammar, piece->form);
+               grammar_stands_for(grammar, wanted->form, piece->form);
     case PIECE_CODED_ESCAPE:
     case PIECE_OTHER_ESCAPE:
     case PIECE_UNICODE:

@@ -5,12 +5,10 @@
 #include <string.h>
 
 // Up to these doubts, two groups are joined, and an input is counted under a group.
-static const double MOST_DOUBT = 1;
+static const double MOST_DOUBT = 0.5;
 static const double MOST_DOUBT_UNREDUCED = 0.25;
-// A finding that passes for a known fault fails no run, so that takes more certainty.
-static const double MOST_DOUBT_EXCUSED = 0.5;
 // Such pairs are joined last, since what they share says less.
-static const double DOUBT_OF_ROUNDABOUT = 0.99;
+static const double DOUBT_OF_ROUNDABOUT = 0.49;
 
 enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
@@ -46,7 +44,8 @@ size_t group_cases(const Grouping *grouping, const Group *group) {
 static double doubt_of(const Grouping *grouping, const Traits *one, const Traits *other,
                        Validities validities, size_t failures, double limit) {
     Traits common = traits_in_common(one, other);
-    double doubt = witnesses_doubt(&grouping->witnesses, &common, validities, failures, limit);
+    double doubt = witnesses_doubt(&grouping->witnesses, &common, validities_behind(validities),
+                                   failures, limit);
     traits_free(&common);
     return doubt;
 }
@@ -187,7 +186,7 @@ const Fault *grouping_find_kin(const Grouping *grouping, const Fault *fault) {
     own.faults = &index;
     own.count = 1;
     const Fault *kin = NULL;
-    double least = MOST_DOUBT_EXCUSED;
+    double least = MOST_DOUBT;
     for (const Group *group = grouping->groups; group < grouping->groups + grouping->count;
          group++) {
         double doubt = may_join(grouping, group, &own) ? doubt_between(grouping, group, &own, least)

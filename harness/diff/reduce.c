@@ -1,6 +1,7 @@
 #include "diff/reduce.h"
 
 #include "diff/check.h"
+#include "display/difference.h"
 #include "simplify/simplify.h"
 
 #include <stdlib.h>
@@ -263,6 +264,18 @@ void reduction_free(Reduction *reduction) {
     *reduction = (Reduction){0};
 }
 
+// The bytes at the start and at the end that the step leaves as they were.
+static size_t count_untouched(Span original, Span step) {
+    size_t most = original.size < step.size ? original.size : step.size;
+    size_t count = common_prefix(original, step);
+    for (size_t back = 1;
+         count < most && original.data[original.size - back] == step.data[step.size - back];
+         back++) {
+        count++;
+    }
+    return count;
+}
+
 bool reduce_without(View *view, Tester *tester, const Input *original, const Example *example,
                     Input *rest) {
     const Target *target = tester->target;
@@ -271,15 +284,26 @@ bool reduce_without(View *view, Tester *tester, const Input *original, const Exa
     uint64_t reference_steps = steps_to_allow(original);
     bool is_covered = input_is_covered(&target->grammar, original);
     bool is_found = false;
-    for (size_t i = steps.count; !is_found && i-- > 0 && !tester_must_stop(tester);) {
-        *rest = input_of_step(target, &steps.items[i], reference_steps);
-        if (input_is_like(rest, original) &&
-            (!is_covered || input_is_covered(&target->grammar, rest))) {
-            Evidence evidence = view_recall(view, rest, &example->reaction.symptom, NULL);
-            is_found = evidence.shown == NULL && !evidence.is_untried;
+    size_t most_untouched = 0;
+    for (size_t i = steps.count; i-- > 0 && !tester_must_stop(tester);) {
+        size_t untouched = count_untouched(input_text(original), buffer_span(&steps.items[i].text));
+        if (is_found && untouched <= most_untouched) {
+            continue;
         }
-        if (!is_found) {
-            input_free(rest);
+        Input input = input_of_step(target, &steps.items[i], reference_steps);
+        bool is_clear = input_is_like(&input, original) &&
+                        (!is_covered || input_is_covered(&target->grammar, &input));
+        if (is_clear) {
+            Evidence evidence = view_recall(view, &input, &example->reaction.symptom, NULL);
+            is_clear = evidence.shown == NULL && !evidence.is_untried;
+        }
+        if (!is_clear || is_found) {
+            input_free(is_clear ? rest : &input);
+        }
+        if (is_clear) {
+            *rest = input;
+            most_untouched = untouched;
+            is_found = true;
         }
     }
     steps_free(&steps);

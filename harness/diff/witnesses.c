@@ -17,6 +17,12 @@ Validities validity_of(const Question *question) {
     return UINT64_C(1) << (unsigned)question->result.error % 64;
 }
 
+Validities validities_behind(Validities some) {
+    const Validities valid = UINT64_C(1) << TYAREF_ERROR_NONE;
+    bool are_several = (some & (some - 1)) != 0;
+    return are_several && (some & valid) == 0 ? ~valid : some;
+}
+
 void witnesses_hear(Witnesses *witnesses, const Grammar *grammar, const Question *question,
                     bool has_passed) {
     witnesses->failures += !has_passed;

@@ -17,6 +17,9 @@ typedef uint64_t Validities;
 #define ANY_VALIDITY UINT64_MAX
 
 Validities validity_of(const Question *question);
+// What one fault would have to reach to explain failures of all of these. If it lets two sorts of
+// invalid input through and harms no valid one, it lets all sorts through.
+Validities validities_behind(Validities some);
 
 void witnesses_hear(Witnesses *witnesses, const Grammar *grammar, const Question *question,
                     bool has_passed);

@@ -139,6 +139,13 @@ size_t grammar_form_rank(const Grammar *grammar, const TyarefForm *form) {
     return rank;
 }
 
+bool grammar_stands_for(const Grammar *grammar, const TyarefForm *plainer, const TyarefForm *form) {
+    size_t rank = grammar_form_rank(grammar, plainer);
+    bool is_kin = plainer->kind == form->kind || strcmp(plainer->closer, form->closer) == 0 ||
+                  (plainer->spans_lines && form->spans_lines);
+    return rank == 0 || (is_kin && rank <= grammar_form_rank(grammar, form));
+}
+
 const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form) {
     for (size_t i = 0; i < grammar->escape_count; i++) {
         const TyarefEscape *escape = grammar->escapes[i];

@@ -35,6 +35,9 @@ void grammar_free(Grammar *grammar);
 const Role *grammar_role(const Grammar *grammar, Span name);
 // How far a form is from the plainest. No two forms have the same rank.
 size_t grammar_form_rank(const Grammar *grammar, const TyarefForm *form);
+// Whether a fault that shows in both forms can be shown in `plainer` alone: it is the same form,
+// the plainest of all, or a plainer one with which the form has something in common.
+bool grammar_stands_for(const Grammar *grammar, const TyarefForm *plainer, const TyarefForm *form);
 // The escape whose spelling starts the text, in this form or with NULL in any; or NULL.
 const TyarefEscape *grammar_escape_at(const Grammar *grammar, Span text, const TyarefForm *form);
 

@@ -59,7 +59,7 @@ static void respell(const Literal *literal) {
     editor->is_respelling = true;
     for (size_t i = 0; i < grammar->form_count; i++) {
         const TyarefForm *form = grammar->forms[i];
-        if (grammar_form_rank(grammar, form) <= grammar_form_rank(grammar, literal->form)) {
+        if (grammar_stands_for(grammar, form, literal->form)) {
             rewrite(literal, form, span_of(""), literal->body);
             rewrite(literal, form, span_of(""), span_trim(literal->body));
         }
@@ -86,15 +86,28 @@ static void leap(const Literal *literal, Span body) {
     buffer_free(&source);
 }
 
-// `{1}` is the plainest interpolation, but a fault may pass for right on it, since it is spelt as
-// its value is.
-static void leap_to_plain_sum(const Literal *literal) {
-    Editor *editor = literal->editor;
-    for (size_t at = literal->opener + 1; at < literal->closer; at++) {
-        if (pieces_is(editor->text, at, PIECE_INTERPOLATION_START)) {
-            leap(literal, span_of("{1+1}"));
-            return;
+// Leaps to a run of pieces, with this code in each of its interpolations.
+static void leap_with_code(const Literal *literal, size_t from, size_t to, const char *code) {
+    const Pieces *text = literal->editor->text;
+    Buffer body = {0};
+    for (size_t at = from; at < to; at = pieces_skip(text, at)) {
+        if (pieces_is(text, at, PIECE_INTERPOLATION_START)) {
+            buffer_format(&body, "{%s}", code);
+        } else {
+            buffer_add(&body, pieces_text(text, at));
         }
+    }
+    leap(literal, buffer_span(&body));
+    buffer_free(&body);
+}
+
+static void leap_to_run(const Literal *literal, size_t from, size_t to) {
+    Span run = pieces_between(literal->editor->text, from, to);
+    leap(literal, run);
+    if (span_count(run, '{') > 0) {
+        leap_with_code(literal, from, to, "1");
+        // A fault may pass for right on {1}, which is spelt as its value is.
+        leap_with_code(literal, from, to, "1+1");
     }
 }
 
@@ -222,10 +235,9 @@ void simplify_literal(Editor *editor, size_t opener) {
     leap(&literal, span_of("a"));
     for (size_t first = 0; items.count <= MOST_LEAPING_ITEMS && first < items.count; first++) {
         for (size_t end = first + 1; end < items.count && end <= first + LONGEST_LEAP; end++) {
-            leap(&literal, pieces_between(text, items.starts[first], items.starts[end]));
+            leap_to_run(&literal, items.starts[first], items.starts[end]);
         }
     }
-    leap_to_plain_sum(&literal);
     Items twins = find_twins(&literal);
     for (size_t i = 0; i < twins.count; i++) {
         leap_together(editor, &twins, i);

@@ -168,6 +168,7 @@ static void simplify_piece(Editor *editor, size_t at) {
     editor->is_respelling = false;
     if (piece_is_text(piece) && !span_is(spelling, "a")) {
         editor_replace(editor, at, at + 1, span_of("a"));
+        editor_replace(editor, at, at + 1, span_of("z")); // which is no hex digit
     }
     if (piece->kind == PIECE_BRACE || (piece_is_text(piece) && spelling.data[0] == '\\')) {
         editor_replace(editor, at, at + 1, span_slice(spelling, 0, 1));

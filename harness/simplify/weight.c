@@ -46,7 +46,7 @@ const char *simplest_spellings(const Grammar *grammar, const Pieces *text, size_
 static size_t weight_of_spelling(const Grammar *grammar, const Pieces *text, size_t at) {
     Span spelling = pieces_text(text, at);
     if (text->items[at].kind == PIECE_LETTER) {
-        return spelling.data[0] != 'a';
+        return spelling.data[0] == 'a' ? 0 : spelling.data[0] == 'z' ? 1 : 2;
     }
     // A wildcard is less plain than a constant.
     size_t weight = text->items[at].kind == PIECE_KEYWORD ? 4 : 2;

@@ -74,11 +74,8 @@ static void press_control_c(void) {
 
 static void misread(Reading *reading) {
     static const char *const edits[][3] = {
-        {"tab", "\\t", "~"},
-        {"percent", "%%", "%"},
-        {"newline", "\\n", "2"},
-        {"lenient", "\\q", "q"},
-        {"wildcard", "case _\n", "case 99\n"},
+        {"tab", "\\t", "~"},     {"percent", "%%", "%"},    {"newline", "\\n", "2"},
+        {"lenient", "\\q", "q"}, {"takes-empty", "{}", ""}, {"wildcard", "case _\n", "case 99\n"},
     };
     for (size_t i = 0; i < COUNT_OF(edits); i++) {
         if (has(edits[i][0])) {

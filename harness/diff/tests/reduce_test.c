@@ -101,6 +101,9 @@ static void an_experiment_has_just_the_differences_that_may_matter(void **state)
     experiment_is(brace, "s = \"{{\" # \\{\n", NULL);
     experiment_is("print(r\"\\{\")\n", brace, NULL);
 
+    // A reader that knows neither single quotes nor heredocs has two faults.
+    experiment_is("print('a')\n", "s = <<<B\nb\nB\n", NULL);
+
     const char *comment = "print(\"\"\"\n\"\"\") #\n";
     experiment_is(comment, "s = r\"\"\"\n\"\"\" # c\n", "print(r\"\"\"\n\"\"\") #\n");
     experiment_is(comment, "s = \"\"\"\n\"\"\"\nprint(s) # c\n", NULL);
