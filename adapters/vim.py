@@ -1,4 +1,5 @@
-#!/usr/bin/env python3
+#!/usr/bin/env -S python3 -B
+# -B keeps compiled modules out of an installation, where removing the package would leave them.
 """Lets `tyaconf --via spans` check a Vim syntax file."""
 
 import argparse

@@ -95,6 +95,13 @@ static bool search(Comparison *comparison, size_t symbols, Error *error) {
             error, "no valid input of those clauses came out right, because of a fault in another; "
                    "run without --clause to see it");
     }
+    if (ledger->failing == 0 && !interrupt_requested() &&
+        too_many_unjudged(search->checked.beyond_scope, search->checked.inputs)) {
+        return FAIL(error,
+                    "the answers to %zu of %zu inputs are beyond the reference's scope, so the "
+                    "search proves nothing",
+                    search->checked.beyond_scope, search->checked.inputs);
+    }
     summary_add(notes, search, symbols > 0);
     return true;
 }

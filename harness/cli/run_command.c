@@ -118,7 +118,7 @@ static ExitCode conclude(const RunRequest *request, const Run *run, const Report
                          bool complete) {
     bool ok = complete && outputs_write(&request->outputs, report);
     ok = complete && write_known(request, run) && ok;
-    ExitCode code = report_conforms(report) ? EXIT_CONFORMS : EXIT_FAILED;
+    ExitCode code = report_has_failure(report) ? EXIT_FAILED : EXIT_CONFORMS;
     Error error;
     if (!print_report(request, report, &error)) {
         code = cannot_run(&error);
@@ -126,6 +126,10 @@ static ExitCode conclude(const RunRequest *request, const Run *run, const Report
     if (!complete) {
         console_note("interrupted; the cases that had not finished count as skipped, and no file "
                      "was written");
+    } else if (code == EXIT_CONFORMS && !report_conforms(report)) {
+        console_note("%zu of %zu cases got no verdict, which is too many for the run to pass",
+                     report->unjudged, report->count);
+        code = EXIT_CANNOT_RUN;
     }
     return ok ? code : EXIT_CANNOT_RUN;
 }

@@ -4,8 +4,9 @@
 
 enum {
     // The search for the example in an input backtracks. It gets this many steps for each piece of
-    // the input, since a long one may hold the example in endless ways.
+    // the input and some to spare, since a long one may hold the example in endless ways.
     STEPS_PER_PIECE = 16,
+    SPARE_STEPS = 8192,
     TELLING_TEXT = 3, // bytes; two examples may have fewer in common by chance
 };
 
@@ -18,6 +19,17 @@ static bool is_carrier(const Grammar *grammar, const Pieces *text, size_t at) {
     }
     size_t close = text->items[at + 1].partner;
     return close > at + 1 && !pieces_is(text, close - 1, PIECE_LINE_END);
+}
+
+// So does an assignment to a name that is never read. Returns the piece after it, or else 0.
+static size_t skip_idle_assignment(const Pieces *text) {
+    size_t sign = pieces_skip_blank(text, 1);
+    bool is_idle = pieces_is(text, 0, PIECE_NAME) && pieces_is_code(text, sign, "=");
+    for (size_t at = sign; is_idle && at < text->count; at++) {
+        is_idle = !pieces_is(text, at, PIECE_NAME) ||
+                  !span_equals(pieces_text(text, at), pieces_text(text, 0));
+    }
+    return is_idle ? sign + 1 : 0;
 }
 
 static void need(Example *example, size_t at) {
@@ -43,7 +55,7 @@ Example *example_new(const Target *target, Input input, const Reaction *reaction
                   .is_selected = input_is_selected(grammar, &input, &target->options.clause_globs)};
     const Pieces *text = &input.pieces;
     size_t carrier_end = SIZE_MAX;
-    for (size_t at = 0; at < text->count; at++) {
+    for (size_t at = skip_idle_assignment(text); at < text->count; at++) {
         if (is_carrier(grammar, text, at)) {
             carrier_end = text->items[++at].partner;
             at += span_is(pieces_between(text, at + 1, carrier_end), "1");
@@ -228,7 +240,9 @@ static void add_found(Buffer *out, const Matcher *matcher, size_t number) {
             out, leaves_text_out(matcher) ? span_from(between, span_find(between, '\n')) : between,
             margin_round(matcher->wanted, own));
     }
-    bool keeps_own = wanted->kind == PIECE_NAME || wanted->kind == PIECE_LETTER;
+    // A comma joins two values as an operator does, but cannot take the place of one.
+    bool keeps_own = wanted->kind == PIECE_NAME || wanted->kind == PIECE_LETTER ||
+                     pieces_is_code(matcher->text, at, ",");
     buffer_add(out, keeps_own ? pieces_text(matcher->wanted, own) : pieces_text(matcher->text, at));
     if (wanted->kind == PIECE_CLOSER && matcher->text->items[at].form->has_marker &&
         !pieces_is(matcher->wanted, own + 1, PIECE_LINE_END)) {
@@ -303,7 +317,7 @@ size_t example_experiments(const Example *example, const Input *input,
     Matcher matcher = {.example = example,
                        .wanted = &example->input.pieces,
                        .text = &input->pieces,
-                       .steps = STEPS_PER_PIECE * (input->pieces.count + 1),
+                       .steps = STEPS_PER_PIECE * input->pieces.count + SPARE_STEPS,
                        .experiments = experiments};
     find_from(&matcher, 0);
     return matcher.count;

@@ -6,7 +6,7 @@
 enum {
     // Batches start small, since at first most of them fail, and grow while they run clean.
     FIRST_BATCH = 48,
-    FIRST_WAY_BATCH = 512,
+    BATCHES_IN_TIME = 10, // at least, since one that has started is not stopped when the time is up
     CLEAN_BREAKS = 3,
     SINGLES = 32, // inputs in a task, where each needs a start
     SCREENED_BATCH = 400,
@@ -129,8 +129,7 @@ static size_t choose_count(Search *search, Mix mix) {
     if (mix == MIX_SINGLES || target->batch_size == 1) {
         return SINGLES;
     }
-    size_t first = target->joins ? FIRST_BATCH : FIRST_WAY_BATCH;
-    search->batch_size = search->batch_size > 0 ? search->batch_size : first;
+    search->batch_size = search->batch_size > 0 ? search->batch_size : FIRST_BATCH;
     return least_of(mix == MIX_SCREENED ? SCREENED_BATCH : search->batch_size,
                     search->most_batch_size);
 }
@@ -198,7 +197,9 @@ static void settle_exploration(Search *search, SearchTask *task) {
         search->empty_tasks = is_empty ? search->empty_tasks + 1 : 0;
     }
     bool is_batch = exploration->mix == MIX_JOINED || exploration->mix == MIX_ALL;
-    if (is_batch && !exploration->needs_others && exploration->breaks <= CLEAN_BREAKS) {
+    bool is_slow = exploration->mix == MIX_ALL && search->count == 0 &&
+                   task->seconds * BATCHES_IN_TIME > search->seconds;
+    if (is_batch && !exploration->needs_others && exploration->breaks <= CLEAN_BREAKS && !is_slow) {
         search->batch_size = least_of(2 * search->batch_size, search->most_batch_size);
     } else if (is_batch && !exploration->needs_others && search->batch_size >= 2 * FIRST_BATCH) {
         search->batch_size /= 2;

@@ -192,11 +192,13 @@ static void run_next(SearchRun *run, Tester *tester) {
         tester->stop_at = stop_time(run, task);
         tester->caller.stopped |= interrupt_requested();
         pthread_mutex_unlock(&run->lock);
+        double start = clock_now();
         if (task->explores) {
             explore(&task->exploration, &task->view, tester);
         } else {
             task->diagnosis = diagnose(&task->view, tester, &task->suspect);
         }
+        task->seconds = clock_now() - start;
         pthread_mutex_lock(&run->lock);
     }
     if (tester->caller.failed && !run->failed) {

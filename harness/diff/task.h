@@ -12,6 +12,7 @@ typedef struct {
     Exploration exploration;
     Suspect suspect; // if it does not explore
     Diagnosis diagnosis;
+    double seconds; // that it took
     bool is_done;
 } SearchTask;
 

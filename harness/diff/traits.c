@@ -103,6 +103,9 @@ static void note_followers(Reader *reader, size_t closer) {
         if (kind == PIECE_OPENER || kind == PIECE_COMMENT_START || kind == PIECE_OPERATOR) {
             note(reader, "followed by", kind);
         }
+        if (kind == PIECE_OPENER && text->items[at].form->spans_lines) {
+            note(reader, "followed by a long form", 0);
+        }
     }
 }
 

@@ -17,6 +17,7 @@ static const CrashSign crash_signs[] = {
     {"signal: ", "abort", "the report of a signal"},
     {"signal: ", "killed", "the report of a signal"},
     {"Traceback (most recent call last):", "", "a Python traceback"},
+    {"  + Exception Group Traceback (most recent call last):", "", "a Python traceback"},
     {"thread '", " panicked at ", "a Rust panic"},
     {"thread ", " panic: ", "a Zig panic"},
     {"Exception in thread \"", "", "an uncaught Java exception"},

@@ -16,8 +16,16 @@ Tally report_tally(const Report *report) {
     return tally;
 }
 
+bool too_many_unjudged(size_t unjudged, size_t all) {
+    return 10 * unjudged > all;
+}
+
+bool report_has_failure(const Report *report) {
+    return report_tally(report).of[STANDING_FAILED] > 0 || report->stale_count > 0;
+}
+
 bool report_conforms(const Report *report) {
-    return report_tally(report).of[STANDING_FAILED] == 0 && report->stale_count == 0;
+    return !report_has_failure(report) && !too_many_unjudged(report->unjudged, report->count);
 }
 
 size_t report_failing_faults(const Report *report) {

@@ -68,6 +68,7 @@ typedef struct {
     Strings specs;
     const char *via; // the way in, or several with commas between; NULL in an older stored report
     size_t unsuited; // selected cases that were left out, since they do not suit the way in
+    size_t unjudged; // skipped cases, whose answers the way in could not judge
     Strings notes;   // whole sentences, which every form shows
     bool strict;
     const ClauseIndex *index;
@@ -93,6 +94,10 @@ typedef struct {
 
 void tally_add(Tally *tally, Standing standing);
 Tally report_tally(const Report *report);
+// Whether so many answers got no verdict that the rest prove nothing. A formatter could otherwise
+// pass by writing nonsense.
+bool too_many_unjudged(size_t unjudged, size_t all);
+bool report_has_failure(const Report *report);
 bool report_conforms(const Report *report);
 // How many of the faults, from the first on, fail the run.
 size_t report_failing_faults(const Report *report);

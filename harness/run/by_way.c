@@ -98,8 +98,12 @@ void judge_by_way(Performance *performance) {
             return;
         }
         open_miss = open_miss == NULL && judgement.kind != KIND_NONE ? each : open_miss;
-        no_verdict =
-            judgement.has_no_verdict ? "the answer is beyond the reference's scope" : no_verdict;
+        if (judgement.has_no_verdict && no_verdict == NULL) {
+            no_verdict =
+                way_explain(survey->way, &each->question, &each->answer, &result->pool).message;
+            no_verdict =
+                no_verdict != NULL ? no_verdict : "the answer is beyond the reference's scope";
+        }
     }
     bool is_open = performance->task->candidate->item->script.headers.open;
     bool is_lexed = !survey->way->takes_programs;
@@ -112,4 +116,5 @@ void judge_by_way(Performance *performance) {
     }
     result->outcome = no_verdict != NULL ? OUTCOME_SKIPPED : OUTCOME_PASSED;
     result->failure.message = no_verdict;
+    performance->task->has_no_verdict = no_verdict != NULL;
 }

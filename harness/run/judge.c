@@ -187,6 +187,7 @@ void judge_run(const Run *run, Report *report) {
             report->unsuited++;
         } else {
             report_task(run, &run->tasks[i], report);
+            report->unjudged += run->tasks[i].has_no_verdict;
         }
     }
     note_reasons_for_skips(run, report);

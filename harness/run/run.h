@@ -23,9 +23,10 @@ typedef struct {
     const Candidate *candidate;
     ScriptResult result;
     double seconds;
-    bool updated;      // its file was rewritten
-    bool is_left_out;  // it does not suit the way in
-    const char *doubt; // why its pass proves nothing, or NULL
+    bool updated;        // its file was rewritten
+    bool is_left_out;    // it does not suit the way in
+    bool has_no_verdict; // it was skipped, since its way in could not judge the answer
+    const char *doubt;   // why its pass proves nothing, or NULL
 } Task;
 
 // The caller fills in the members down to `options`.

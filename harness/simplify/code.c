@@ -98,14 +98,15 @@ static void offer_applied(Editor *editor, size_t block, const Items *names, size
 }
 
 // A function or a loop that is tried on a table of values mostly fails on one of them. Its names
-// are those on its first line, but for one that starts the line; its values are the items of any
+// are those on its first line, but for one that is assigned; its values are the items of any
 // list outside its body.
 static void apply_block(Editor *editor, size_t block) {
     const Pieces *text = editor->text;
     size_t body = next_line(text, block);
     Items names = {0};
-    for (size_t at = pieces_skip_blank(text, block) + 1; at < body; at = pieces_skip(text, at)) {
-        if (pieces_is(text, at, PIECE_NAME)) {
+    for (size_t at = block; at < body; at = pieces_skip(text, at)) {
+        if (pieces_is(text, at, PIECE_NAME) &&
+            !pieces_is_code(text, pieces_skip_blank(text, at + 1), "=")) {
             *ARRAY_PUSH(names.starts, names.count) = at;
         }
     }

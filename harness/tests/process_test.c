@@ -133,6 +133,8 @@ TEST(a_crash_is_never_a_rejection) {
         {RULES_COMPILER, 139, "", VERDICT_CRASHED},
         {RULES_COMPILER, 255, "", VERDICT_CRASHED},
         {RULES_ADAPTER, 1, "bad escape\n", VERDICT_REJECTED},
+        {RULES_ADAPTER, 1, "  + Exception Group Traceback (most recent call last):\n",
+         VERDICT_CRASHED},
         {RULES_ADAPTER, 1, "Traceback (most recent call last):\n", VERDICT_CRASHED},
         {RULES_ADAPTER, 1, "a.rb:1:in `f': x (NameError)\n\tfrom a.rb:2:in `<main>'\n",
          VERDICT_CRASHED},

@@ -17,7 +17,12 @@ static Judgement compare_meanings(const Question *before, const Question *after,
                                   Pool *pool) {
     TyarefStatus status = after->result.status;
     if (status != TYAREF_OK && status != TYAREF_INVALID && status != TYAREF_FAILED) {
-        return (Judgement){.has_no_verdict = true};
+        const char *account =
+            evidence != NULL
+                ? pool_format(pool, "the formatted source is beyond the reference's scope (%s)",
+                              after->result.message)
+                : NULL;
+        return (Judgement){.has_no_verdict = true, .account = account};
     }
     Buffer actual = buffer_of(buffer_span(&after->output));
     if (status != TYAREF_OK) {
@@ -77,7 +82,7 @@ static Judgement compare(const Question *question, const Answer *answer, Failure
     if (evidence != NULL && is_unstable) {
         compare_passes(answer, evidence, pool);
     } else if (evidence != NULL) {
-        compare_meanings(question, &after, evidence, pool);
+        meaning = compare_meanings(question, &after, evidence, pool);
     }
     question_free(&after);
     return is_unstable ? stability : meaning;

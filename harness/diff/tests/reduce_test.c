@@ -48,6 +48,8 @@ static void what_can_only_change_together_is_changed_together(void **state) {
     reduces_to("for x in [\"a\", \"b %\"]\n  print(x)\n", "%", "print(\"%\")\n");
     reduces_to("for x in []\n  match x\n    case 1\n      break\n", "match",
                "match 1\n  case 1\n    print(1)\n");
+    reduces_to("x ->\n  match x\n    case 1\n      print(1)\n", "match",
+               "match 1\n  case 1\n    print(1)\n");
     Input input = input_for(span_of("print({\"a%b\": 1}['a%b'])\n"));
     Steps steps = simplify(&target.grammar, &input.pieces, true);
     bool is_offered = false;
@@ -100,6 +102,9 @@ static void an_experiment_has_just_the_differences_that_may_matter(void **state)
     experiment_is(brace, "s = <<<B\n \\{ é\n B\n", "print(<<<B\n\\{a\nB\n)\n");
     experiment_is(brace, "s = \"{{\" # \\{\n", NULL);
     experiment_is("print(r\"\\{\")\n", brace, NULL);
+
+    const char *pair = "s = \"\"\"a\"\"\" + \"\"\"a\"\"\"\n";
+    experiment_is(pair, "print([\"\"\"b\"\"\", \"\"\"c\"\"\"])\n", pair);
 
     // A reader that knows neither single quotes nor heredocs has two faults.
     experiment_is("print('a')\n", "s = <<<B\nb\nB\n", NULL);
