@@ -209,31 +209,38 @@ static void run_next(SearchRun *run, Tester *tester) {
     settle(run);
 }
 
-// A task can take seconds, and the display should not stand still.
-static bool refresh_progress(void *context) {
-    SearchRun *run = context;
-    if (pthread_mutex_trylock(&run->lock) == 0) {
-        show_progress(run);
-        pthread_mutex_unlock(&run->lock);
-    }
-    return true;
+typedef struct {
+    SearchRun *run;
+    Tester tester;
+} Worker;
+
+// Is asked between the starts for one batch, which can take seconds. The display should not stand
+// still, and once the run has failed, a hang is not worth tracking down past the time.
+static bool batch_goes_on(void *context) {
+    Worker *worker = context;
+    SearchRun *run = worker->run;
+    pthread_mutex_lock(&run->lock);
+    show_progress(run);
+    bool goes_on = run->search->failing == 0 || !tester_must_stop(&worker->tester);
+    pthread_mutex_unlock(&run->lock);
+    return goes_on;
 }
 
 static void *work(void *context) {
     SearchRun *run = context;
-    Tester tester = tester_make(run->search->target);
-    tester.caller.goes_on = refresh_progress;
-    tester.caller.context = run;
+    Worker worker = {run, tester_make(run->search->target)};
+    worker.tester.caller.goes_on = batch_goes_on;
+    worker.tester.caller.context = &worker;
     pthread_mutex_lock(&run->lock);
     while (run->tasks.settled < run->tasks.planned) {
         if (run->started < run->tasks.planned) {
-            run_next(run, &tester);
+            run_next(run, &worker.tester);
         } else {
             pthread_cond_wait(&run->changed, &run->lock);
         }
     }
     pthread_mutex_unlock(&run->lock);
-    tester_free(&tester);
+    tester_free(&worker.tester);
     return NULL;
 }
 

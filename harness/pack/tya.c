@@ -228,6 +228,26 @@ static bool follows_unclosed(const Pieces *program, size_t line) {
            pieces_text(program, line - 2).size == 0;
 }
 
+static size_t line_start(const Pieces *program, size_t at) {
+    while (at > 0 && !pieces_is(program, at - 1, PIECE_LINE_END)) {
+        at--;
+    }
+    return at;
+}
+
+static size_t indent_of(const Pieces *program, size_t line) {
+    return pieces_between(program, line, pieces_skip_blank(program, line)).size;
+}
+
+// Later versions want a dictionary on one line, and other brackets closed on a line that is
+// indented as the one that opened them.
+static bool is_closed_plainly(const Pieces *program, size_t open) {
+    size_t first = line_start(program, open);
+    size_t last = line_start(program, program->items[open].partner);
+    return first == last || (!pieces_is_code(program, open, "{") &&
+                             indent_of(program, first) == indent_of(program, last));
+}
+
 // Later versions indent by two spaces and no others, and differ on a line that starts with an
 // operator, a literal or a bracket, or that stands inside brackets and left of its statement.
 static bool is_laid_out_plainly(const Pieces *program, bool is_valid) {
@@ -238,7 +258,7 @@ static bool is_laid_out_plainly(const Pieces *program, bool is_valid) {
     for (size_t at = 0; at < program->count && !follows_unclosed(program, at);
          at = line_end(program, at) + 1) {
         size_t first = pieces_skip_blank(program, at);
-        size_t indent = pieces_between(program, at, first).size;
+        size_t indent = indent_of(program, at);
         bool is_bare_value =
             (indent == 0 && pieces_is(program, first, PIECE_OPENER)) ||
             (is_valid && open_brackets == 0 && pieces_is_code(program, first, "( [ {"));
@@ -261,6 +281,10 @@ static bool is_laid_out_plainly(const Pieces *program, bool is_valid) {
 static bool is_portable(const Pieces *program, bool is_valid) {
     for (size_t at = 0; at < program->count; at++) {
         if ((is_valid || program->items[at].depth > 0) && !is_portable_token(program, at)) {
+            return false;
+        }
+        if (is_valid && program->items[at].partner > at && pieces_is_code(program, at, "( [ {") &&
+            !is_closed_plainly(program, at)) {
             return false;
         }
     }

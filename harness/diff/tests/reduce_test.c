@@ -74,6 +74,9 @@ static void code_on_which_versions_differ_is_under_no_clause(void **state) {
     assert_false(is_covered("{}[\"a\"] = 1\n"));
     assert_true(is_covered("print([\"a\"][0])\n"));
     assert_false(is_covered("print([\"a\",][0])\n"));
+    assert_true(is_covered("s = [\n  \"a\"\n]\n"));
+    assert_false(is_covered("s = [\n  \"a\"]\n"));
+    assert_false(is_covered("s = {a: \"a\"\n}\n"));
     assert_true(is_covered("f = s -> s\nprint(f(\"a\"))\n"));
     assert_false(is_covered("f = s -> s\nprint(f(\"a\", 1))\n"));
     assert_false(is_covered("f = s -> 1\nprint(f(\"a\"))\n"));
