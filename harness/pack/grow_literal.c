@@ -148,7 +148,7 @@ static bool try_atom(Draft *draft, const char *role, bool is_valid) {
     Buffer atom = {0};
     size_t gap = pick_gap(draft);
     // What stands beside a delimiter on its line matters most for whether it is blank.
-    bool is_edge = draft->spans_lines && gap % (draft->gap_count - 1) == 0;
+    bool is_edge = draft->spans_lines && (gap == 0 || gap + 1 == draft->gap_count);
     growth_add_role(growth, &atom,
                     is_edge && random_percent(growth->grower.random, BLANK_EDGE_PERCENT) ? "blank"
                                                                                          : role);
