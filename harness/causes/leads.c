@@ -33,7 +33,7 @@ static void add_leads(Leads *leads, const Survey *survey, const Failure *failure
     for (const Inquiry *each = survey->inquiries; each < survey->inquiries + survey->count;
          each++) {
         Lead lead = {.case_index = case_index, .way = survey->way, .role = LEAD_PASSED};
-        if (each == culprit) {
+        if (failure != NULL && each == culprit) {
             bool is_misworded = failure->kind == KIND_DIAGNOSTIC;
             Span errors = failure->excerpts[is_misworded ? EXCERPT_ACTUAL : EXCERPT_STDERR].bytes;
             lead.role = is_misworded ? LEAD_MISWORDED : LEAD_CULPRIT;

@@ -147,9 +147,9 @@ static Reaction ask_one(const Check *check, const Input *input) {
     return tester_ask(check->tester, input);
 }
 
-static bool screens_out(const Check *check, size_t *members, size_t count) {
+static bool screens_out(const Check *check, const Joined *all, size_t from, size_t count) {
     Tester *tester = check->tester;
-    Joined some = {.members = members, .count = count};
+    Joined some = {.members = all->members + from, .count = count};
     join(&some, tester->target, check->inputs->items, tester->target->joins_compactly);
     Reaction reaction = screen_ask(tester, &some.question, count);
     joined_free(&some);
@@ -158,18 +158,18 @@ static bool screens_out(const Check *check, size_t *members, size_t count) {
 
 // The first member that screening rejects, or the guess if it rejects that; or else the count.
 static size_t screen_members(const Check *check, const Joined *joined, size_t guess) {
-    if (guess < joined->count && screens_out(check, joined->members + guess, 1)) {
+    if (guess < joined->count && screens_out(check, joined, guess, 1)) {
         return guess;
     }
     size_t from = 0;
     bool is_sure = false;
     for (size_t count = joined->count; count > 1 && !check->tester->caller.stopped;) {
         size_t half = count / 2;
-        is_sure = screens_out(check, joined->members + from, half);
+        is_sure = screens_out(check, joined, from, half);
         from += is_sure ? 0 : half;
         count = is_sure ? half : count - half;
     }
-    return is_sure || screens_out(check, joined->members + from, 1) ? from : joined->count;
+    return is_sure || screens_out(check, joined, from, 1) ? from : joined->count;
 }
 
 // Looks for one member that fails alone, without a start for each half.

@@ -90,7 +90,8 @@ static bool holds_roundabout(const Grouping *grouping, const Group *left, const 
     bool holds = false;
     for (size_t i = 0; !holds && i < left->count; i++) {
         for (size_t j = 0; !holds && j < right->count; j++) {
-            holds = is_roundabout(grouping, left->faults[i], right->faults[j]);
+            holds = is_roundabout(grouping, left->faults[i], right->faults[j]) ||
+                    is_roundabout(grouping, right->faults[j], left->faults[i]);
         }
     }
     return holds;
@@ -110,8 +111,7 @@ static double doubt_between(const Grouping *grouping, const Group *left, const G
 static double doubt_with_roundabouts(const Grouping *grouping, const Group *left,
                                      const Group *right, double limit) {
     double doubt = doubt_between(grouping, left, right, limit);
-    return doubt > DOUBT_OF_ROUNDABOUT && (holds_roundabout(grouping, left, right) ||
-                                           holds_roundabout(grouping, right, left))
+    return doubt > DOUBT_OF_ROUNDABOUT && holds_roundabout(grouping, left, right)
                ? DOUBT_OF_ROUNDABOUT
                : doubt;
 }
