@@ -198,7 +198,7 @@ static void settle_exploration(Search *search, SearchTask *task) {
     }
     bool is_batch = exploration->mix == MIX_JOINED || exploration->mix == MIX_ALL;
     bool is_slow = exploration->mix == MIX_ALL && search->count == 0 &&
-                   task->seconds * BATCHES_IN_TIME > search->seconds;
+                   task->seconds * (double)BATCHES_IN_TIME > search->seconds;
     if (is_batch && !exploration->needs_others && exploration->breaks <= CLEAN_BREAKS && !is_slow) {
         search->batch_size = least_of(2 * search->batch_size, search->most_batch_size);
     } else if (is_batch && !exploration->needs_others && search->batch_size >= 2 * FIRST_BATCH) {
