@@ -85,13 +85,21 @@ static void regroup(Inquest *inquest) {
     grouping_join(&inquest->grouping);
 }
 
-// The entry shows the group's smallest program, and lists the others.
+// A fault that harms valid programs lets some invalid ones through as a side effect.
+static bool is_plainer(const Finding *one, const Finding *other) {
+    bool is_valid = question_is_valid(&one->input.question);
+    return is_valid != question_is_valid(&other->input.question)
+               ? is_valid
+               : input_text(&one->input).size < input_text(&other->input).size;
+}
+
+// The entry shows the group's plainest program, and lists the others.
 static void report_group(Inquest *inquest, const Group *group) {
     Fault *faults = inquest->search.faults;
     Finding *least = &faults[group->faults[0]].finding;
     for (size_t i = 1; i < group->count; i++) {
         Finding *finding = &faults[group->faults[i]].finding;
-        least = input_text(&finding->input).size < input_text(&least->input).size ? finding : least;
+        least = is_plainer(finding, least) ? finding : least;
     }
     Report *report = inquest->report;
     FaultReport *entry = entry_for(report, inquest->search.target->options.way, least);

@@ -8,6 +8,7 @@
 static const double SAME_KIND = 0.1;
 static const double SAME_MESSAGE = 0.01;
 static const double SAME_CLAUSE = 0.2;
+static const double LEAST_SHARE = 0.02; // faults gather where the suite has few inputs too
 static const double MOST_CHANCE = 0.1;
 static const double MOST_CHANCE_UNREDUCED = 0.5; // most such inputs do fail by a listed fault
 
@@ -37,6 +38,7 @@ static double chance_of(const Grouping *grouping, const Traits *one, const Trait
     size_t having = witnesses_count(&grouping->witnesses, &common, ANY_VALIDITY, INFINITY);
     traits_free(&common);
     double share = (double)(having + 1) / (double)(grouping->witnesses.count + 1);
+    share = share > LEAST_SHARE ? share : LEAST_SHARE;
     double symptom = likeness.kind ? SAME_KIND : 1;
     return share * (likeness.message ? SAME_MESSAGE : symptom) *
            (likeness.clause ? SAME_CLAUSE : 1);

@@ -9,21 +9,6 @@
 // failures than this the list is long enough, and they would multiply the work.
 static const size_t MOST_FAILURES_FOR_UNASKED = 100;
 
-static const size_t MOST_BYTES_OF_SMALL = 600;
-static const uint64_t MOST_STEPS_OF_SMALL = 20000; // of the reference
-
-static bool is_large(const Question *question) {
-    if (question->source.size > MOST_BYTES_OF_SMALL) {
-        return true;
-    }
-    Question brief =
-        question_within(question->spec, question->kind, buffer_of(buffer_span(&question->source)),
-                        MOST_STEPS_OF_SMALL);
-    bool is_so = brief.result.error == TYAREF_ERROR_STEP_LIMIT;
-    question_free(&brief);
-    return is_so;
-}
-
 static void add_leads(Leads *leads, const Survey *survey, const Failure *failure, size_t case_index,
                       bool with_unasked) {
     const Inquiry *culprit = failure != NULL ? review_culprit(survey, failure) : NULL;
@@ -42,7 +27,7 @@ static void add_leads(Leads *leads, const Survey *survey, const Failure *failure
             lead.role = LEAD_UNASKED;
         }
         if (lead.role != LEAD_UNASKED || with_unasked) {
-            lead.is_large = lead.role != LEAD_PASSED && is_large(&each->question);
+            lead.is_large = lead.role != LEAD_PASSED && question_is_large(&each->question);
             lead.question = question_copy(&each->question);
             *ARRAY_PUSH(leads->items, leads->count) = lead;
         }

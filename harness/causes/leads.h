@@ -16,7 +16,7 @@ typedef struct {
     const Way *way;
     Question question;
     LeadRole role;
-    bool is_large;   // in its text or in the work that it takes; unset if it passed
+    bool is_large;   // unset if it passed
     Symptom symptom; // of the case
 } Lead;
 

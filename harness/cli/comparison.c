@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "cli/known_cases.h"
 #include "display/console.h"
+#include "process/interrupt.h"
 #include "report/faults.h"
 #include "suite/specs.h"
 #include "system/file.h"
@@ -120,8 +121,8 @@ bool comparison_open(Comparison *comparison, const CommandLine *line, const char
     search_init(search);
     const char *const folders[] = {comparison->ledger.folder, DEFAULT_FOLDER, NULL};
     comparison->known_faults.search = search;
-    known_cases_add(search, &comparison->known_faults, subject, line->installed_suite, folders);
-    bool ok = search_run(search, false, error);
+    bool ok = known_cases_learn(search, &comparison->known_faults.witnesses, subject,
+                                line->installed_suite, folders, error);
     for (size_t i = 0; i < search->fault_count; i++) {
         if (search->faults[i].finding.type == FINDING_FAULT &&
             ledger_own_excuse(&comparison->ledger, &search->faults[i]) != NULL) {
@@ -135,6 +136,7 @@ bool comparison_open(Comparison *comparison, const CommandLine *line, const char
 
 static bool write_end(Comparison *comparison, Error *error) {
     Ledger *ledger = &comparison->ledger;
+    ledger->report.is_cut_short = interrupt_requested();
     Buffer text = {0};
     ledger_close(ledger, &text);
     bool ok = outputs_print(&comparison->outputs, buffer_span(&text), error);

@@ -1,6 +1,7 @@
 #include "cli/known_cases.h"
 
 #include "base/path.h"
+#include "diff/unlisted.h"
 #include "process/interrupt.h"
 #include "run/survey.h"
 #include "suite/load.h"
@@ -8,16 +9,43 @@
 
 #include <stdlib.h>
 
-// The search and what hears of its inputs.
+// For all large inputs together. They mostly fail by a fault that a small one shows too.
+static const double SECONDS_FOR_LARGE = 10;
+
+typedef struct {
+    Question question;
+    size_t origin;
+} LargeInput;
+
 typedef struct {
     Search *search;
-    Grouping *grouping;
+    Witnesses *witnesses;
     const Subject *subject;
     const char *installed_suite;
+    bool *is_of_suite; // for each entry, whether it names a case of the suite
+    Unlisted unlisted;
+    LargeInput *large; // of listed cases; they wait for the rest
+    size_t large_count;
 } Learner;
 
+static void add_listed(Learner *learner, const Question **questions, size_t count, size_t origin) {
+    if (count > 0) {
+        witnesses_hear(learner->witnesses, &learner->search->target->grammar, questions[0], false);
+    }
+    size_t small = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (question_is_large(questions[i])) {
+            *ARRAY_PUSH(learner->large, learner->large_count) =
+                (LargeInput){question_copy(questions[i]), origin};
+        } else {
+            questions[small++] = questions[i];
+        }
+    }
+    search_add(learner->search, questions, small, SOURCE_KNOWN, origin);
+}
+
 // A case that has no entry is taken to pass.
-static void add_inputs(const Learner *learner, const Suite *suite, const Case *item,
+static void add_inputs(Learner *learner, const Suite *suite, const Case *item,
                        const KnownEntry *entry, WorkFolder *folder) {
     Target *target = learner->search->target;
     if (!work_folder_renew(folder, &target->workspace, "known", &(Error){0})) {
@@ -32,13 +60,12 @@ static void add_inputs(const Learner *learner, const Suite *suite, const Case *i
         questions[count] = &survey.inquiries[i].question;
         count += questions[count]->kind == target->input_kind;
     }
-    for (size_t i = 0; i < count && (i == 0 || entry == NULL); i++) {
-        witnesses_hear(&learner->grouping->witnesses, &target->grammar, questions[i],
-                       entry == NULL);
-    }
     if (entry != NULL) {
-        search_add(learner->search, questions, count, SOURCE_KNOWN,
-                   (size_t)(entry - learner->subject->known.entries));
+        add_listed(learner, questions, count, (size_t)(entry - learner->subject->known.entries));
+    }
+    for (size_t i = 0; entry == NULL && i < count; i++) {
+        witnesses_hear(learner->witnesses, &target->grammar, questions[i], true);
+        unlisted_add(&learner->unlisted, &target->grammar, questions[i], item->name);
     }
     free(questions);
     survey_free(&survey);
@@ -51,7 +78,7 @@ static bool can_fail_run(const Subject *subject, const Case *item, const KnownEn
 }
 
 // A folder that holds no case is no error here.
-static void add_suite(const Learner *learner, const Strings *paths) {
+static void add_suite(Learner *learner, const Strings *paths) {
     const Subject *subject = learner->subject;
     TyarefSpec spec = learner->search->target->options.spec;
     Suite suite = {0};
@@ -63,7 +90,12 @@ static void add_suite(const Learner *learner, const Strings *paths) {
         const KnownEntry *entry =
             known_find(&subject->known,
                        (KnownSubject){&names, &(Strings){0}, tyaref_spec_name(spec)}, KIND_NONE);
-        bool is_witness = paths->count == 0 && !item->script.headers.open;
+        KnownSubject by_clause = {&names, &item->script.headers.clauses, tyaref_spec_name(spec)};
+        bool is_witness = paths->count == 0 && !item->script.headers.open &&
+                          known_find(&subject->known, by_clause, KIND_NONE) == NULL;
+        if (entry != NULL && paths->count == 0) {
+            learner->is_of_suite[entry - subject->known.entries] = true;
+        }
         if (item->error == NULL && (item->specs & SPEC_BIT(spec)) != 0 &&
             (entry != NULL ? can_fail_run(subject, item, entry) : is_witness)) {
             add_inputs(learner, &suite, item, entry, &folder);
@@ -74,13 +106,8 @@ static void add_suite(const Learner *learner, const Strings *paths) {
     suite_free(&suite);
 }
 
-void known_cases_add(Search *search, Grouping *grouping, const Subject *subject,
-                     const char *installed_suite, const char *const *folders) {
-    if (subject->known_files.count == 0) {
-        return;
-    }
-    const Learner learner = {search, grouping, subject, installed_suite};
-    add_suite(&learner, &(Strings){0});
+static void add_findings(Learner *learner, const char *const *folders) {
+    const Subject *subject = learner->subject;
     Pool pool = {0};
     Strings seen = {0};
     for (size_t i = 0; i <= subject->known_files.count; i++) {
@@ -89,10 +116,46 @@ void known_cases_add(Search *search, Grouping *grouping, const Subject *subject,
             const char *path = file_real_path(&pool, path_join(&pool, base, *folder));
             if (path != NULL && !strings_contain(&seen, path)) {
                 strings_add(&seen, path);
-                add_suite(&learner, &(Strings){&seen.items[seen.count - 1], 1});
+                add_suite(learner, &(Strings){&seen.items[seen.count - 1], 1});
             }
         }
     }
     strings_free(&seen);
     pool_free(&pool);
+}
+
+static bool learn_large(const Learner *learner, Error *error) {
+    Search *search = learner->search;
+    double seconds = search->seconds;
+    for (size_t i = 0; i < learner->large_count; i++) {
+        const LargeInput *item = &learner->large[i];
+        search_add(search, &(const Question *){&item->question}, 1, SOURCE_KNOWN, item->origin);
+    }
+    search->seconds = SECONDS_FOR_LARGE;
+    search_start_clock(search);
+    bool ok = search_run(search, false, error);
+    search->seconds = seconds;
+    search->start = 0;
+    search->unexamined = 0;
+    return ok;
+}
+
+bool known_cases_learn(Search *search, Witnesses *witnesses, const Subject *subject,
+                       const char *installed_suite, const char *const *folders, Error *error) {
+    if (subject->known_files.count == 0) {
+        return true;
+    }
+    Learner learner = {search, witnesses, subject, installed_suite,
+                       .is_of_suite = memory_zeroed(subject->known.count, sizeof(bool))};
+    add_suite(&learner, &(Strings){0});
+    add_findings(&learner, folders);
+    bool ok = search_run(search, false, error) && learn_large(&learner, error) &&
+              unlisted_check(&learner.unlisted, search, learner.is_of_suite, error);
+    for (size_t i = 0; i < learner.large_count; i++) {
+        question_free(&learner.large[i].question);
+    }
+    free(learner.large);
+    free(learner.is_of_suite);
+    unlisted_free(&learner.unlisted);
+    return ok;
 }

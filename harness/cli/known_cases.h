@@ -3,11 +3,13 @@
 #define TYACONF_CLI_KNOWN_CASES_H
 
 #include "cli/subject.h"
-#include "diff/grouping.h"
+#include "diff/search.h"
+#include "diff/witnesses.h"
 
 // The cases are looked for in the installed suite, in `folders`, which NULL ends, and in a folder
-// of each such name beside each known-failure file. A case's origin is the index of its entry.
-void known_cases_add(Search *search, Grouping *grouping, const Subject *subject,
-                     const char *installed_suite, const char *const *folders);
+// of each such name beside each known-failure file. A case's origin is the index of its entry. The
+// other cases of the suite become the witnesses.
+bool known_cases_learn(Search *search, Witnesses *witnesses, const Subject *subject,
+                       const char *installed_suite, const char *const *folders, Error *error);
 
 #endif

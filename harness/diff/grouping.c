@@ -5,10 +5,13 @@
 #include <string.h>
 
 // Up to these doubts, two groups are joined, and an input is counted under a group.
-static const double MOST_DOUBT = 0.5;
+static const double MOST_DOUBT = 0.35;
 static const double MOST_DOUBT_UNREDUCED = 0.25;
 // Such pairs are joined last, since what they share says less.
-static const double DOUBT_OF_ROUNDABOUT = 0.49;
+static const double DOUBT_OF_ROUNDABOUT = 0.34;
+// A known fault has had all its cases reduced, so a finding beside it is more often one of its
+// forms.
+static const double MOST_DOUBT_EXCUSED = 0.5;
 
 enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
@@ -58,13 +61,9 @@ static bool may_join(const Grouping *grouping, const Group *left, const Group *r
                             other != KIND_TIMEOUT);
 }
 
-static bool has_words(const Finding *finding) {
-    return finding->failure.kind == KIND_REJECTED_VALID || finding->failure.kind == KIND_CRASH;
-}
-
 // The reducer keeps clear of known faults, so it can end on a roundabout form of one. Two programs
 // with one symptom are taken for such a pair if one turns into the other once something is left
-// out, or if they break one clause and give one message or have the traits of one another.
+// out, or if they break one clause and one has all the traits of the other.
 static bool is_roundabout(const Grouping *grouping, size_t one, size_t other) {
     const Fault *fault = &grouping->search->faults[one];
     const Finding *finding = &fault->finding;
@@ -80,7 +79,7 @@ static bool is_roundabout(const Grouping *grouping, size_t one, size_t other) {
     }
     Traits whole = traits_of(&finding->input.pieces);
     Traits part = traits_of(&plain->input.pieces);
-    bool is_so = has_words(finding) || traits_are_within(&part, &whole);
+    bool is_so = traits_are_within(&part, &whole);
     traits_free(&whole);
     traits_free(&part);
     return is_so;
@@ -186,7 +185,9 @@ const Fault *grouping_find_kin(const Grouping *grouping, const Fault *fault) {
     own.faults = &index;
     own.count = 1;
     const Fault *kin = NULL;
-    double least = MOST_DOUBT;
+    // If an input with all of its traits used to pass, it may well be new.
+    bool may_be_known = witnesses_count(&grouping->witnesses, &own.traits, own.validities, 0) == 0;
+    double least = may_be_known ? MOST_DOUBT_EXCUSED : 0;
     for (const Group *group = grouping->groups; group < grouping->groups + grouping->count;
          group++) {
         double doubt = may_join(grouping, group, &own) ? doubt_between(grouping, group, &own, least)

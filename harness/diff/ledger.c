@@ -142,7 +142,7 @@ const KnownEntry *ledger_own_excuse(const Ledger *ledger, const Fault *fault) {
 
 static const KnownEntry *find_excuse(const Ledger *ledger, const Fault *fault,
                                      const CaseReport *item) {
-    const Fault *kin = fault->is_excused || ledger->known_faults == NULL
+    const Fault *kin = fault->is_excused || fault->is_unlisted || ledger->known_faults == NULL
                            ? NULL
                            : grouping_find_kin(ledger->known_faults, fault);
     const KnownEntry *entry = ledger_own_excuse(ledger, kin != NULL ? kin : fault);

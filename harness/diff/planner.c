@@ -226,17 +226,13 @@ static void count_rulings(Search *search, uint64_t rulings) {
 }
 
 static bool add_fault(Search *search, SearchTask *task, Error *error) {
-    Fault *fault = ARRAY_PUSH(search->faults, search->fault_count);
-    *fault = (Fault){.finding = task->diagnosis.finding,
-                     .neighbour = task->diagnosis.neighbour,
-                     .is_excused = task->suspect.source == SOURCE_KNOWN};
+    Fault fault = {.finding = task->diagnosis.finding,
+                   .neighbour = task->diagnosis.neighbour,
+                   .is_excused = task->suspect.source == SOURCE_KNOWN};
     task->diagnosis.finding = (Finding){0};
-    note_origin(fault, &task->suspect);
-    count_rulings(search, fault->finding.reaction.open_rulings);
-    bool fails = false;
-    bool ok = search->handle == NULL || search->handle(search->context, fault, &fails, error);
-    search->failing += fails;
-    return ok;
+    note_origin(&fault, &task->suspect);
+    count_rulings(search, fault.finding.reaction.open_rulings);
+    return search_add_fault(search, fault, error);
 }
 
 // Whether a fault that may be the same has been found since the task was planned.

@@ -100,6 +100,15 @@ void search_add_failure(Search *search, const Question *question, const Symptom 
     suspects_free(&one);
 }
 
+bool search_add_fault(Search *search, Fault fault, Error *error) {
+    Fault *kept = ARRAY_PUSH(search->faults, search->fault_count);
+    *kept = fault;
+    bool fails = false;
+    bool ok = search->handle == NULL || search->handle(search->context, kept, &fails, error);
+    search->failing += fails;
+    return ok;
+}
+
 // The first exploration always runs whole, so that a slow start cannot end a search with nothing
 // checked.
 static bool is_past(const SearchRun *run) {

@@ -8,6 +8,7 @@
 typedef struct {
     Finding finding;
     bool is_excused;          // it was first seen in a known failure
+    bool is_unlisted;         // it looks like a known fault, but is new; see unlisted.h
     const Example *neighbour; // see Reduction
     size_t *origins;          // of the suspects that have it, but for the search's own
     size_t origin_count;
@@ -64,6 +65,8 @@ void search_add(Search *search, const Question *const *questions, size_t count,
 // reduced first, and often explains the rest.
 void search_add_failure(Search *search, const Question *question, const Symptom *symptom,
                         size_t origin);
+// Takes a fault over, and tells the handler.
+bool search_add_fault(Search *search, Fault fault, Error *error);
 // Looks into what was added; with `explores`, it generates inputs too, until the count or the time
 // is reached. Fails if the implementation cannot be started, or if the handler does.
 bool search_run(Search *search, bool explores, Error *error);

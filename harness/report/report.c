@@ -25,7 +25,8 @@ bool report_has_failure(const Report *report) {
 }
 
 bool report_conforms(const Report *report) {
-    return !report_has_failure(report) && !too_many_unjudged(report->unjudged, report->count);
+    return !report_has_failure(report) && !report->is_cut_short &&
+           !too_many_unjudged(report->unjudged, report->count);
 }
 
 size_t report_failing_faults(const Report *report) {

@@ -71,6 +71,7 @@ typedef struct {
     size_t unjudged; // skipped cases, whose answers the way in could not judge
     Strings notes;   // whole sentences, which every form shows
     bool strict;
+    bool is_cut_short; // by an interrupt, so it cannot say that the implementation conforms
     const ClauseIndex *index;
     CaseReport *cases;
     size_t count;

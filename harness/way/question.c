@@ -28,6 +28,21 @@ Question question_within(TyarefSpec spec, InputKind kind, Buffer source, uint64_
     return question;
 }
 
+bool question_is_large(const Question *question) {
+    enum {
+        MOST_BYTES = 600,
+        MOST_STEPS = 20000
+    };
+    if (question->source.size > MOST_BYTES) {
+        return true;
+    }
+    Question brief = question_within(question->spec, question->kind,
+                                     buffer_of(buffer_span(&question->source)), MOST_STEPS);
+    bool is_so = brief.result.error == TYAREF_ERROR_STEP_LIMIT;
+    question_free(&brief);
+    return is_so;
+}
+
 Question question_copy(const Question *question) {
     Question copy = {.spec = question->spec, .kind = question->kind, .result = question->result};
     buffer_add(&copy.source, buffer_span(&question->source));

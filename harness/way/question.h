@@ -25,6 +25,8 @@ typedef struct {
 Question question_make(TyarefSpec spec, InputKind kind, Buffer source);
 Question question_within(TyarefSpec spec, InputKind kind, Buffer source, uint64_t steps);
 Question question_copy(const Question *question);
+// Whether it is slow to reduce, by its text or by the work that it takes.
+bool question_is_large(const Question *question);
 void question_free(Question *question);
 
 bool question_is_valid(const Question *question);

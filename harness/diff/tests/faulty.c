@@ -82,6 +82,10 @@ static void misread(Reading *reading) {
             replace(&reading->source, edits[i][1], edits[i][2]);
         }
     }
+    if (has("plain-tab") &&
+        count_of(reading, "\"\"\"") + count_of(reading, "b\"") + count_of(reading, "r\"") == 0) {
+        replace(&reading->source, "\\t", "~");
+    }
     if (has("mostly-tab") && count_run() % 10 != 1) {
         replace(&reading->source, "\\t", "~");
     }
