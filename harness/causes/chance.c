@@ -11,6 +11,8 @@ static const double SAME_CLAUSE = 0.2;
 static const double LEAST_SHARE = 0.02; // faults gather where the suite has few inputs too
 static const double MOST_CHANCE = 0.1;
 static const double MOST_CHANCE_UNREDUCED = 0.5; // most such inputs do fail by a listed fault
+// In a longer one, even a shared message is common.
+static const size_t LONGEST_LIST = 12;
 
 // What a failure has in common with any member of a group.
 typedef struct {
@@ -72,7 +74,9 @@ static double chance_between(const Grouping *grouping, const Group *left, const 
 }
 
 void chance_join(Grouping *grouping) {
-    grouping_join_by(grouping, chance_between, MOST_CHANCE);
+    if (grouping->count <= LONGEST_LIST) {
+        grouping_join_by(grouping, chance_between, MOST_CHANCE);
+    }
 }
 
 const Group *chance_account_for(const Grouping *grouping, const Question *question,
