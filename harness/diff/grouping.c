@@ -17,6 +17,7 @@ enum {
     // A fault that fails hundreds of cases must not swallow every small one near it, so the larger
     // of two groups counts for no more than this many times the smaller.
     MOST_IMBALANCE = 8,
+    MANY_FAILURES = 200,
 };
 
 const Fault *group_member(const Grouping *grouping, const Group *group, size_t number) {
@@ -61,6 +62,12 @@ static bool may_join(const Grouping *grouping, const Group *left, const Group *r
                             other != KIND_TIMEOUT);
 }
 
+// Then too little passes for witnesses to tell faults apart, and the list is kept short by giving a
+// clause one entry of each kind.
+static bool mostly_fails(const Witnesses *witnesses) {
+    return witnesses->failures > witnesses->count && witnesses->failures > MANY_FAILURES;
+}
+
 // The reducer keeps clear of known faults, so it can end on a roundabout form of one. Two programs
 // with one symptom are taken for such a pair if one turns into the other once something is left
 // out, or if they break one clause and one has all the traits of the other.
@@ -68,13 +75,18 @@ static bool is_roundabout(const Grouping *grouping, size_t one, size_t other) {
     const Fault *fault = &grouping->search->faults[one];
     const Finding *finding = &fault->finding;
     const Finding *plain = &grouping->search->faults[other].finding;
+    bool has_one_clause = strcmp(finding->clauses.items[0], plain->clauses.items[0]) == 0;
+    if (mostly_fails(&grouping->witnesses) && has_one_clause &&
+        finding->reaction.symptom.kind == plain->reaction.symptom.kind) {
+        return true;
+    }
     if (!symptom_equals(&finding->reaction.symptom, &plain->reaction.symptom)) {
         return false;
     }
     if (fault->neighbour != NULL && fault->neighbour->fault == other) {
         return true;
     }
-    if (strcmp(finding->clauses.items[0], plain->clauses.items[0]) != 0) {
+    if (!has_one_clause) {
         return false;
     }
     Traits whole = traits_of(&finding->input.pieces);
