@@ -297,14 +297,16 @@ bool reduce_without(View *view, Tester *tester, const Input *original, const Exa
             Evidence evidence = view_recall(view, &input, &example->reaction.symptom, NULL);
             is_clear = evidence.shown == NULL && !evidence.is_untried;
         }
-        if (!is_clear || is_found) {
-            input_free(is_clear ? rest : &input);
+        if (!is_clear) {
+            input_free(&input);
+            continue;
         }
-        if (is_clear) {
-            *rest = input;
-            most_untouched = untouched;
-            is_found = true;
+        if (is_found) {
+            input_free(rest);
         }
+        *rest = input;
+        most_untouched = untouched;
+        is_found = true;
     }
     steps_free(&steps);
     return is_found;

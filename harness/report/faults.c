@@ -94,9 +94,13 @@ void fault_add_case(FaultReport *fault, size_t index) {
     }
 }
 
+static bool ends_a_line(Span output) {
+    return output.size > 1 && span_ends_with(output, "\n");
+}
+
 void fault_add_variant(FaultReport *fault, Span program) {
     Buffer line = {0};
-    program.size -= program.size > 1 && span_ends_with(program, "\n") ? 1 : 0;
+    program.size -= ends_a_line(program) ? 1 : 0;
     visible_add_clipped(&line, program, 0, VISIBLE_BRIEF);
     if (!strings_contain(&fault->variants, buffer_text(&line))) {
         strings_add(&fault->variants, buffer_text(&line));
@@ -157,10 +161,6 @@ void faults_group(Report *report) {
     pool_free(&pool);
     map_free(&numbers);
     free(explained);
-}
-
-static bool ends_a_line(Span output) {
-    return output.size > 1 && span_ends_with(output, "\n");
 }
 
 // Output is shown where it departs from its counterpart, and without a newline that both end in.
